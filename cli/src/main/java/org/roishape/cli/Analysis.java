@@ -138,7 +138,7 @@ abstract class Analysis implements Callable<Integer> {
         } else {
             run.inputs().listIn(report, file -> shown(file, shownFrom));
         }
-        run.out().write("report.html", report.html());
+        run.out().write("report.html", report.page());
     }
 
     /** Every flag and argument that bears on the results, defaults included. */

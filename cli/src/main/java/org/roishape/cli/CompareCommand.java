@@ -15,6 +15,7 @@ import org.roishape.roi.RoiSource;
 import org.roishape.study.Study;
 import org.roishape.study.internal.RowOptions;
 import org.roishape.study.internal.StudyRow;
+import org.roishape.table.Column;
 import org.roishape.table.Table;
 import org.roishape.task.InputException;
 import org.roishape.task.Parallel;
@@ -108,16 +109,14 @@ final class CompareCommand extends SplitAnalysis {
         run.out().write("tests.tsv", result.testTable());
         run.out().write("effects.tsv", result.effectTable());
         StudyFeatures features = result.features();
-        try (GrowingTable file = new GrowingTable(
-                run.out(),
-                "features.tsv",
-                study.extend(StudyFeatures.COLUMNS).build().columns())) {
+        List<Column> columns = study.extend(StudyFeatures.COLUMNS).build().columns();
+        try (GrowingTable file = new GrowingTable(run.out(), "features.tsv", columns)) {
             Parallel.forEach(
                     study.size(),
                     "Writing",
                     run.progress().part(0.95, 1),
                     row -> {
-                        Table.Builder part = study.extend(StudyFeatures.COLUMNS);
+                        Table.Builder part = Table.builder(columns);
                         features.cells(row).forEach(cells -> part.add(study.row(row), cells));
                         return file.spell(part.build());
                     },

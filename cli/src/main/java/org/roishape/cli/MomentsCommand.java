@@ -144,8 +144,7 @@ final class MomentsCommand extends RowWiseAnalysis {
     private MomentAnalysis.Example example(Study result, MomentAnalysis analysis) {
         Table table = result.table();
         TableRow row = new TableRow(result, 0);
-        Image map = analysis.open(row, table.require(result.imageColumn()), MEMORY.get())
-                .image();
+        Image map = analysis.readAgain(result.path(0));
         double label = table.number(0, table.require("roi_label"));
         RoiSource source = regions(new InputLog()).byRow(table).apply(row);
         List<Roi> all = source.cut(map.grid());

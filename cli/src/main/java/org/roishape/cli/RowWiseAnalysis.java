@@ -54,16 +54,16 @@ abstract class RowWiseAnalysis extends ShardedAnalysis {
     private void measure(Study study, RowTask task, CommandRun run, Consumer<Table> listener) {
         List<Column> added = columns();
         Table source = study.table();
+        List<Column> all = source.extend(added).build().columns();
         Progress progress = run.progress();
-        try (GrowingTable table = new GrowingTable(
-                run.out(), tableName(), source.extend(added).build().columns())) {
+        try (GrowingTable table = new GrowingTable(run.out(), tableName(), all)) {
             Parallel.forEach(
                     study.size(),
                     title(),
                     progress,
                     row -> {
                         TableRow input = new TableRow(study, row);
-                        Table.Builder rows = source.extend(added);
+                        Table.Builder rows = Table.builder(all);
                         measureOrSkip(task, input, added).forEach(cells -> rows.add(source.row(row), cells));
                         Table built = rows.build();
                         return new Measured(built, table.spell(built), input.inputs());

@@ -125,7 +125,7 @@ final class XwtStudy implements RunStudy.GroupTask {
         log.warn(own.report().warnings());
         settings.forEach(own.report()::setting);
         log.listIn(own.report(), Path::toString);
-        run.out().write(group.name() + "/report.html", own.report().html());
+        run.out().write(group.name() + "/report.html", own.report().page());
         return cells;
     }
 

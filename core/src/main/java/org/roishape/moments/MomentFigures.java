@@ -5,7 +5,9 @@ import java.util.Optional;
 import org.roishape.figure.Canvas;
 import org.roishape.figure.Figure;
 import org.roishape.figure.SliceView;
+import org.roishape.figure.internal.Svg;
 import org.roishape.image.Image;
+import org.roishape.image.internal.MapValues;
 import org.roishape.report.internal.Block;
 import org.roishape.report.internal.slices.RegionMap;
 import org.roishape.roi.Roi;
@@ -40,14 +42,14 @@ public final class MomentFigures {
 
     /** For RoiShape's own use: the same plot for a report, if there are enough voxels. */
     public static Block surfaceChart(String mapName, Image map, Roi roi, MomentSettings settings) {
-        Optional<SurfacePlot> plot = plot(map, roi, settings);
-        return page -> plot.ifPresent(found -> page.chart(SURFACE, caption(mapName, roi), found.svg(SURFACE)));
+        Optional<Svg> chart = plot(map, roi, settings).map(plot -> plot.svg(SURFACE));
+        return page -> chart.ifPresent(svg -> page.chart(SURFACE, caption(mapName, roi), svg));
     }
 
     private static Optional<SurfacePlot> plot(Image map, Roi roi, MomentSettings settings) {
         Roi here = roi.on(map.grid());
-        PointMasses points =
-                PointMasses.of(here.grid(), here.voxels(), Moments.valuesIn(map, here, settings), settings);
+        PointMasses points = PointMasses.of(
+                here.grid(), here.voxels(), Moments.valuesIn(MapValues.of(map), here, settings), settings);
         return points.size() < PointMasses.FEWEST
                 ? Optional.empty()
                 : Optional.of(new SurfacePlot(points, Math.cbrt(here.grid().voxelVolume())));

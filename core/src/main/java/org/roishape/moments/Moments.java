@@ -3,7 +3,7 @@ package org.roishape.moments;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import org.roishape.image.Image;
 import org.roishape.image.internal.MapValues;
 import org.roishape.moments.internal.MomentOptions;
@@ -23,36 +23,20 @@ public final class Moments {
     private final Invariants negative;
     private final List<String> notes = new ArrayList<>();
 
-    /** Of a region's values, in a method of its own so that Java compiles little for this hot loop. */
-    private record Tally(int finite, int above, double sum) {
-        static Tally of(double[] values, double threshold) {
-            int missing = 0;
-            int above = 0;
-            double sum = 0;
-            for (double value : values) {
-                if (value > threshold) {
-                    above++;
-                    sum += value;
-                } else if (Double.isNaN(value)) {
-                    missing++;
-                }
-            }
-            return new Tally(values.length - missing, above, sum);
-        }
-    }
-
-    private Moments(Roi roi, double[] values, MomentSettings settings) {
-        double threshold = settings.get(MomentOptions.THRESHOLD);
+    private Moments(MapValues map, Roi roi, MomentSettings settings, IntConsumer zeros) {
         this.roi = roi;
-        Tally tally = Tally.of(values, threshold);
-        voxels = tally.finite;
-        active = tally.above;
+        Tally tally = new Tally(map, roi.voxels(), settings.get(MomentOptions.THRESHOLD), settings.zerosAreMissing());
+        zeros.accept(tally.zeros);
+        voxels = tally.present;
+        active = tally.active.length;
         activeSum = tally.sum;
-        PointMasses points = PointMasses.of(roi.grid(), roi.voxels(), values, settings);
+        PointMasses points = settings.byRank().isEmpty() && settings.topPercent() == 0
+                ? PointMasses.of(roi.grid(), tally.active, tally.values, settings)
+                : PointMasses.of(roi.grid(), roi.voxels(), valuesIn(map, roi, settings), settings);
         invariants = Invariants.of(points);
         if (voxels == 0) {
             notes.add(roi.size() > 0 && settings.zerosAreMissing() ? "the map has no data in the ROI" : whyEmpty(roi));
-        } else if (points.size() == 0 && isBlank(values)) {
+        } else if (points.size() == 0 && tally.zeros + tally.nonFinite == roi.size()) {
             notes.add("the map is 0 throughout the ROI");
         } else if (settings.byRank().isPresent()) {
             noteTooFew(points, "voxels with data");
@@ -60,7 +44,9 @@ public final class Moments {
             noteTooFew(points, settings.topPercent() > 0 ? "voxels above the top-percent cut" : "active voxels");
         }
         if (settings.get(MomentOptions.NEGATIVES) && voxels > 0) {
-            double[] negated = Arrays.stream(values).map(value -> -value).toArray();
+            double[] negated = Arrays.stream(valuesIn(map, roi, settings))
+                    .map(value -> -value)
+                    .toArray();
             PointMasses below = PointMasses.of(roi.grid(), roi.voxels(), negated, settings);
             negative = Invariants.of(below);
             noteTooFew(below, "negative voxels");
@@ -74,15 +60,12 @@ public final class Moments {
 
     /** Measures a single-volume map. A region on another grid is looked up at the map's voxel centres. */
     public static Moments of(Image map, Roi roi, MomentSettings settings) {
-        Roi here = roi.on(map.grid());
-        return new Moments(here, valuesIn(map, here, settings), settings);
+        return of(MapValues.of(map), roi.on(map.grid()), settings, zeros -> {});
     }
 
-    /** For RoiShape's own use: the same of a region on the map's grid, whose values the observer sees first. */
-    public static Moments of(MapValues map, Roi here, MomentSettings settings, Consumer<double[]> observer) {
-        double[] values = map.at(here.voxels());
-        observer.accept(values);
-        return new Moments(here, markMissing(values, settings), settings);
+    /** For RoiShape's own use: the same of a region on the map's grid. The observer is told how many voxels are 0. */
+    public static Moments of(MapValues map, Roi here, MomentSettings settings, IntConsumer zeros) {
+        return new Moments(map, here, settings, zeros);
     }
 
     /** The result columns; they depend on whether negative values are measured. */
@@ -138,11 +121,8 @@ public final class Moments {
     }
 
     /** The values at a region's voxels, with NaN for every one that is no data. */
-    static double[] valuesIn(Image map, Roi roi, MomentSettings settings) {
-        return markMissing(MapValues.of(map).at(roi.voxels()), settings);
-    }
-
-    private static double[] markMissing(double[] values, MomentSettings settings) {
+    static double[] valuesIn(MapValues map, Roi roi, MomentSettings settings) {
+        double[] values = map.at(roi.voxels());
         boolean zerosAreMissing = settings.zerosAreMissing();
         for (int n = 0; n < values.length; n++) {
             if (Math.abs(values[n]) > Double.MAX_VALUE || (zerosAreMissing && values[n] == 0)) {
@@ -150,15 +130,6 @@ public final class Moments {
             }
         }
         return values;
-    }
-
-    private static boolean isBlank(double[] values) {
-        for (double value : values) {
-            if (Math.abs(value) > 0) {
-                return false;
-            }
-        }
-        return true;
     }
 
     private void noteTooFew(PointMasses points, String what) {

@@ -50,44 +50,48 @@ record PointMasses(double[] offsets, double[] masses, double[] values, double[] 
         double[] offsets = new double[3 * count];
         double[] masses = new double[count];
         double[] chosen = new double[count];
-        double[] centre = new double[3];
+        double[] moment = new double[3];
         double total = 0;
-        Affine affine = grid.affine();
         for (int n = 0; n < count; n++) {
             chosen[n] = values[places[n]];
             masses[n] = chosen[n] - base;
             total += masses[n];
-            int voxel = voxels[places[n]];
-            int line = voxel / grid.nx();
-            int k = line / grid.ny();
-            for (int axis = 0; axis < 3; axis++) {
-                offsets[3 * n + axis] = affine.coordinate(axis, voxel - line * grid.nx(), line - k * grid.ny(), k);
-                centre[axis] += masses[n] * offsets[3 * n + axis];
-            }
+            place(grid, voxels[places[n]], masses[n], offsets, 3 * n, moment);
         }
         double perWeight = grid.voxelVolume() * (normalised ? count / total : 1);
-        for (int axis = 0; axis < 3; axis++) {
-            centre[axis] /= total;
-        }
+        double[] centre = {moment[0] / total, moment[1] / total, moment[2] / total};
         for (int n = 0; n < count; n++) {
             masses[n] *= perWeight;
-            for (int axis = 0; axis < 3; axis++) {
-                offsets[3 * n + axis] -= centre[axis];
-            }
+            offsets[3 * n] -= centre[0];
+            offsets[3 * n + 1] -= centre[1];
+            offsets[3 * n + 2] -= centre[2];
         }
         return new PointMasses(offsets, masses, chosen, centre, cut);
     }
 
+    /** Writes a voxel's world position from a place on, and adds it, times its mass, to the first moment. */
+    private static void place(Grid grid, int voxel, double mass, double[] positions, int at, double[] moment) {
+        int line = voxel / grid.nx();
+        int k = line / grid.ny();
+        double i = voxel - line * grid.nx();
+        double j = line - k * grid.ny();
+        Affine affine = grid.affine();
+        for (int axis = 0; axis < 3; axis++) {
+            double position = affine.coordinate(axis, i, j, k);
+            positions[at + axis] = position;
+            moment[axis] += mass * position;
+        }
+    }
+
     private static int[] placesAbove(double[] values, double cut) {
-        int[] places = new int[64];
+        int[] places = new int[values.length];
         int count = 0;
         for (int n = 0; n < values.length; n++) {
             if (values[n] > cut) {
-                places = count < places.length ? places : Arrays.copyOf(places, 4 * count);
                 places[count++] = n;
             }
         }
-        return Arrays.copyOf(places, count);
+        return count == places.length ? places : Arrays.copyOf(places, count);
     }
 
     int size() {

@@ -1,7 +1,10 @@
 package org.roishape.report;
 
+import java.io.BufferedOutputStream;
 import java.io.File;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -12,6 +15,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
 import org.roishape.image.VolumeSource;
 import org.roishape.nifti.NiftiWriter;
+import org.roishape.report.internal.Page;
 import org.roishape.table.Table;
 import org.roishape.table.TableWriter;
 import org.roishape.task.InputException;
@@ -96,6 +100,19 @@ public final class OutputFolder implements AutoCloseable {
         } catch (IOException e) {
             throw InputException.writing(destination(file), e);
         }
+    }
+
+    /** For RoiShape's own use: writes a report. */
+    public Path write(String name, Page page) {
+        Path file = file(name);
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+            for (String part : page.parts()) {
+                out.write(part.getBytes(StandardCharsets.UTF_8));
+            }
+        } catch (IOException e) {
+            throw InputException.writing(destination(file), e);
+        }
+        return file;
     }
 
     /** Where a path from {@link #file} will be after the commit; any other path stays where it is. */

@@ -109,6 +109,11 @@ public final class Report {
     }
 
     public String html() {
+        return page().html();
+    }
+
+    /** For RoiShape's own use: the page, for an {@link OutputFolder} to write. */
+    public Page page() {
         Page page = new Page(title);
         List<String> doubts =
                 body.stream().flatMap(block -> block.doubts().stream()).toList();
@@ -122,7 +127,7 @@ public final class Report {
         pairs(page, "Inputs and checksums", "file", "SHA-256", checksums);
         page.markup(Html.small(
                 "RoiShape " + Version.current() + " (commit " + Version.commit() + ") on Java " + Runtime.version()));
-        return page.html();
+        return page;
     }
 
     private static void pairs(Page page, String summary, String left, String right, Map<String, String> entries) {

@@ -79,15 +79,16 @@ public final class Table {
      */
     public int find(String... names) {
         for (String name : names) {
-            int similar = -1;
             for (int c = columns.size() - 1; c >= 0; c--) {
                 if (columns.get(c).name().equals(name)) {
                     return c;
                 }
-                similar = key(columns.get(c).name()).equals(key(name)) ? c : similar;
             }
-            if (similar >= 0) {
-                return similar;
+            String key = key(name);
+            for (int c = 0; c < columns.size(); c++) {
+                if (key(columns.get(c).name()).equals(key)) {
+                    return c;
+                }
             }
         }
         return -1;

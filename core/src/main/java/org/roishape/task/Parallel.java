@@ -13,6 +13,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
+import org.roishape.task.internal.Ahead;
 
 /**
  * Runs numbered tasks on several threads and hands their results over in order, so that nothing, not even which error
@@ -79,10 +80,7 @@ public final class Parallel {
                 Thread.currentThread().interrupt();
                 throw new CancellationException("Interrupted");
             } catch (ExecutionException e) {
-                if (e.getCause() instanceof Error error) {
-                    throw error;
-                }
-                throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+                throw Ahead.unchecked(e);
             }
         }
     }

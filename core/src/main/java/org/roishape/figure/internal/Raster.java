@@ -6,7 +6,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.function.IntPredicate;
 import java.util.zip.CRC32;
-import java.util.zip.Deflater;
 
 /**
  * A small plane of values, top row first. It writes its own PNG, because ImageIO takes longer to start than a report
@@ -26,10 +25,8 @@ public record Raster(
      */
     public String address(Scale scale, int shades) {
         byte[] lines = new byte[(columns + 1) * rows];
-        for (int n = 0; n < values.length; n++) {
-            if (scale.shows(values[n])) {
-                lines[n + n / columns + 1] = (byte) (1 + Math.round(scale.share(values[n]) * (shades - 1)));
-            }
+        for (int row = 0; row < rows; row++) {
+            shade(row, scale, shades, lines);
         }
         ByteBuffer colours = ByteBuffer.allocate(3 * (shades + 1)).position(3);
         for (int shade = 0; shade < shades; shade++) {
@@ -42,9 +39,18 @@ public record Raster(
         chunk(png, "IHDR", header.put((byte) 8).put(INDEXED).array());
         chunk(png, "PLTE", colours.array());
         chunk(png, "tRNS", new byte[1]);
-        chunk(png, "IDAT", deflate(lines));
+        chunk(png, "IDAT", Zlib.deflate(lines));
         chunk(png, "IEND", new byte[0]);
         return address(png.toByteArray());
+    }
+
+    /** Each line starts with a byte that names no filter, and 0 is transparent. */
+    private void shade(int row, Scale scale, int shades, byte[] lines) {
+        for (int n = row * columns; n < (row + 1) * columns; n++) {
+            if (scale.shows(values[n])) {
+                lines[n + row + 1] = (byte) (int) (1.5 + scale.share(values[n]) * (shades - 1));
+            }
+        }
     }
 
     public static String address(byte[] png) {
@@ -57,20 +63,6 @@ public record Raster(
         CRC32 check = new CRC32();
         check.update(chunk.array(), 4, data.length + 4);
         png.writeBytes(chunk.putInt((int) check.getValue()).array());
-    }
-
-    /** Compresses in zlib's format, for speed more than size. */
-    public static byte[] deflate(byte[] bytes) {
-        Deflater deflater = new Deflater(Deflater.BEST_SPEED);
-        deflater.setInput(bytes);
-        deflater.finish();
-        ByteArrayOutputStream packed = new ByteArrayOutputStream();
-        byte[] part = new byte[Math.min(1 << 16, bytes.length + 64)];
-        while (!deflater.finished()) {
-            packed.write(part, 0, deflater.deflate(part));
-        }
-        deflater.end();
-        return packed.toByteArray();
     }
 
     /** The borders between cells that hold different values above 0, or none, as an SVG path in cells. */

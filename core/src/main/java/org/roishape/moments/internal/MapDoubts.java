@@ -1,10 +1,10 @@
 package org.roishape.moments.internal;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.roishape.image.internal.Background;
 import org.roishape.image.internal.MapValues;
+import org.roishape.study.internal.StudyRow;
 import org.roishape.table.Numbers;
 import org.roishape.task.internal.Values;
 
@@ -19,8 +19,11 @@ final class MapDoubts {
 
     private static final double MOST_SIZE = 10;
 
-    /** Every so many voxels tell a map's size; a prime, so that they do not line up with the grid. */
-    private static final int SAMPLING = 7;
+    /** Every so many voxels tell a map's size; primes, so that they seldom line up with the grid. */
+    private static final int[] SAMPLINGS = {59, 5};
+
+    /** With fewer values than this, the finer sampling is tried. */
+    private static final int ENOUGH_VALUES = 2000;
 
     private static final double MANY_ZEROS = 0.05;
 
@@ -39,27 +42,27 @@ final class MapDoubts {
                 !values.get(Background.ZEROS_ARE_MISSING) && values.get(MomentOptions.WEIGHTS) == MomentWeights.VALUE;
     }
 
-    /** What is new with the map's values in a region. */
-    synchronized List<String> in(double[] region) {
-        List<String> doubts = new ArrayList<>();
+    /** Warns of what is new with a region of so many voxels, of which so many are 0. */
+    synchronized void check(int voxels, int zeros, StudyRow row) {
         if (scaleIsOpen) {
             scaleIsOpen = false;
             double size = size();
             if (size < LEAST_SIZE || size > MOST_SIZE || ESTIMATE.matcher(name).find()) {
-                doubts.add(name + ": does not look like a t or z map (its values are about " + Numbers.format(size, 2)
-                        + " in size), so what rests on the threshold may be wrong. Use compare (Shape Comparison),"
-                        + " which needs no threshold, or choose one.");
+                row.warn(List.of(
+                        name + ": does not look like a t or z map (its values are about " + Numbers.format(size, 2)
+                                + " in size), so what rests on the threshold may be wrong. Use compare (Shape Comparison),"
+                                + " which needs no threshold, or choose one."));
             }
         }
-        if (zerosAreOpen && zerosIn(region) > MANY_ZEROS * region.length) {
+        if (zerosAreOpen && zeros > MANY_ZEROS * voxels) {
             zerosAreOpen = false;
             if (Background.isIn(map.grid().size(), map::at)) {
-                doubts.add(name + ": is exactly 0 in part of an ROI, which counts as covered, so coverage and shape may"
-                        + " be wrong." + Background.ADVICE
-                        + " To measure all maps on the same voxels, use compare (Shape Comparison).");
+                row.warn(List.of(
+                        name + ": is exactly 0 in part of an ROI, which counts as covered, so coverage and shape may"
+                                + " be wrong." + Background.ADVICE
+                                + " To measure all maps on the same voxels, use compare (Shape Comparison)."));
             }
         }
-        return doubts;
     }
 
     /** The root mean square of the voxels that have data; NaN if none has. */
@@ -67,21 +70,15 @@ final class MapDoubts {
         int voxels = map.grid().size();
         double squares = 0;
         int count = 0;
-        for (int v = 0; v < voxels; v += SAMPLING) {
-            double value = map.at(v);
-            if (value != 0 && Double.isFinite(value)) {
-                squares += value * value;
-                count++;
+        for (int n = 0; n < SAMPLINGS.length && count < ENOUGH_VALUES; n++) {
+            for (int v = 0; v < voxels; v += SAMPLINGS[n]) {
+                double value = map.at(v);
+                if (value != 0 && Double.isFinite(value)) {
+                    squares += value * value;
+                    count++;
+                }
             }
         }
         return Math.sqrt(squares / count);
-    }
-
-    private static int zerosIn(double[] values) {
-        int zeros = 0;
-        for (double value : values) {
-            zeros += value == 0 ? 1 : 0;
-        }
-        return zeros;
     }
 }

@@ -30,6 +30,7 @@ import org.roishape.table.Column;
 import org.roishape.table.Columns;
 import org.roishape.table.Table;
 import org.roishape.task.InputException;
+import org.roishape.task.internal.Ahead;
 import org.roishape.task.internal.Values;
 
 /** Measures maps in regions. The report needs only the result rows, and one map again for its figures. */
@@ -69,11 +70,16 @@ public final class MomentAnalysis {
                 image.name(), VolumeChoice.map(image, values, row::warn).readValues(memory));
     }
 
+    /** Reads a map that was measured, whose checksum and warnings are therefore known. */
+    public Image readAgain(Path file) {
+        return VolumeChoice.map(ImageInput.of(NiftiFile.open(file)), values, repeated -> {})
+                .readMap();
+    }
+
     /** Reads a map again for quality control; null if it is no longer there. */
     public @Nullable MapCheck check(Path file) {
         try {
-            return MapCheck.of(VolumeChoice.map(ImageInput.of(NiftiFile.open(file)), values, repeated -> {})
-                    .readMap());
+            return MapCheck.of(readAgain(file));
         } catch (InputException e) {
             return null;
         }
@@ -104,7 +110,7 @@ public final class MomentAnalysis {
         /** The cells of {@link #columns}; any thread may ask. Doubts about the map become the row's warnings. */
         public List<@Nullable Object> measure(StudyRow row, Roi roi) {
             Roi here = roi.on(map.grid());
-            return results.values(Moments.of(map, here, settings, region -> row.warn(doubts.in(region))));
+            return results.values(Moments.of(map, here, settings, zeros -> doubts.check(here.size(), zeros, row)));
         }
     }
 
@@ -144,24 +150,14 @@ public final class MomentAnalysis {
         Report report = host.report();
         report.warn(overview.warnings());
         report.methods(settings.methods());
-        Block surface = page -> {};
         report.verdict(plots.verdict());
+        Supplier<Block> everyValue = Ahead.of(plots::plots);
+        Supplier<Block> surface = () -> page -> {};
         if (shown != null) {
             Example example = shown.get();
             Roi roi = example.roi.on(example.map.grid());
-            List<Roi> rois = example.others.isEmpty() ? List.of(roi) : example.others;
-            boolean thresholded = values.get(MomentOptions.WEIGHTS) == MomentWeights.VALUE
-                    && !values.isSet(MomentOptions.TOP_PERCENT);
-            Scene scene = Scene.of(example.name, "value", example.map)
-                    .threshold(thresholded ? values.get(MomentOptions.THRESHOLD) : 0)
-                    .underlay(Underlay.open(values, host.inputs()))
-                    .regions(new RegionMap(example.map.grid(), rois))
-                    .through(RegionMap.middle(roi));
-            report.add(new SliceViewer(
-                            "Regions on a map",
-                            "The map is " + example.name + ". Check here that regions and maps are in the same space.")
-                    .add(() -> scene));
-            surface = MomentFigures.surfaceChart(example.name, example.map, roi, settings);
+            surface = Ahead.of(() -> MomentFigures.surfaceChart(example.name, example.map, roi, settings));
+            report.add(viewer(example, roi));
             host.portFigures(() -> List.of(
                     MomentFigures.overMap(example.name, example.map, roi),
                     MomentFigures.surface(example.name, example.map, roi, settings)));
@@ -171,8 +167,23 @@ public final class MomentAnalysis {
                             List.of("No measured row has the RowID '" + id + "', so there are no figures.")));
         }
         report.table("Overview by ROI", overview.table());
-        report.add(plots.plots());
-        report.add(surface);
+        report.add(everyValue.get());
+        report.add(surface.get());
         report.add(plots.quality(host.progress().silent()));
+    }
+
+    private SliceViewer viewer(Example example, Roi roi) {
+        List<Roi> rois = example.others.isEmpty() ? List.of(roi) : example.others;
+        Supplier<RegionMap> regions = Ahead.of(() -> new RegionMap(example.map.grid(), rois));
+        boolean thresholded =
+                values.get(MomentOptions.WEIGHTS) == MomentWeights.VALUE && !values.isSet(MomentOptions.TOP_PERCENT);
+        return new SliceViewer(
+                        "Regions on a map",
+                        "The map is " + example.name + ". Check here that regions and maps are in the same space.")
+                .add(() -> Scene.of(example.name, "value", example.map)
+                        .threshold(thresholded ? values.get(MomentOptions.THRESHOLD) : 0)
+                        .underlay(Underlay.open(values, host.inputs()))
+                        .regions(regions.get())
+                        .through(RegionMap.middle(roi)));
     }
 }

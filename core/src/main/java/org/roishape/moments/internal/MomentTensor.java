@@ -23,7 +23,7 @@ public final class MomentTensor {
         for (int p = 0; p < ORDERS; p++) {
             System.arraycopy(shares, 0, withY, 0, shares.length);
             for (int q = 0; p + q < ORDERS; q++) {
-                tensor.sumPowersOfZ(at(p, q, 0), withY, offsets);
+                tensor.sumPowersOfZ(at(p, q, 0), ORDERS - p - q, withY, offsets);
             }
             for (int n = 0; n < shares.length; n++) {
                 shares[n] *= offsets[3 * n];
@@ -32,8 +32,8 @@ public final class MomentTensor {
         return tensor;
     }
 
-    /** Then multiplies each weight by its y. Seven sums side by side take no longer than the fewer that are needed. */
-    private void sumPowersOfZ(int first, double[] weights, double[] offsets) {
+    /** Sums at least so many powers side by side, and multiplies each weight by its y. */
+    private void sumPowersOfZ(int first, int needed, double[] weights, double[] offsets) {
         double s0 = 0;
         double s1 = 0;
         double s2 = 0;
@@ -48,17 +48,21 @@ public final class MomentTensor {
             s0 += term;
             term *= z;
             s1 += term;
-            term *= z;
-            s2 += term;
-            term *= z;
-            s3 += term;
-            term *= z;
-            s4 += term;
-            term *= z;
-            s5 += term;
-            s6 += term * z;
+            if (needed > 2) {
+                term *= z;
+                s2 += term;
+                term *= z;
+                s3 += term;
+            }
+            if (needed > 4) {
+                term *= z;
+                s4 += term;
+                term *= z;
+                s5 += term;
+                s6 += term * z;
+            }
         }
-        System.arraycopy(new double[] {s0, s1, s2, s3, s4, s5, s6}, 0, eta, first, ORDERS);
+        System.arraycopy(new double[] {s0, s1, s2, s3, s4, s5, s6}, 0, eta, first, needed);
     }
 
     /** Adds points that share their z, given the sums of their shares times each power of y and then of x. */

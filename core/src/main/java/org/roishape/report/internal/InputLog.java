@@ -86,6 +86,10 @@ public final class InputLog {
         checksums().forEach((file, checksum) -> report.input(spelling.apply(file), checksum));
     }
 
+    synchronized boolean has(Path file) {
+        return checksums.containsKey(file);
+    }
+
     public synchronized Map<Path, String> checksums() {
         return new LinkedHashMap<>(checksums);
     }

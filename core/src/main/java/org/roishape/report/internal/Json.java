@@ -10,7 +10,7 @@ import java.util.Base64;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
-import org.roishape.figure.internal.Raster;
+import org.roishape.figure.internal.Zlib;
 
 /** Data for page scripts. Angle brackets are escaped, so no text can end the element that holds it. */
 public final class Json {
@@ -88,7 +88,7 @@ public final class Json {
                 }
             }
         }
-        String text = Base64.getEncoder().withoutPadding().encodeToString(Raster.deflate(all));
+        String text = Base64.getEncoder().withoutPadding().encodeToString(Zlib.deflate(all));
         return Map.of("length", values.length, "bytes", bytes, "blank", blank, "text", new Letters(text));
     }
 

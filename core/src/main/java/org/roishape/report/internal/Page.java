@@ -94,6 +94,11 @@ public final class Page {
     }
 
     public String html() {
+        return String.join("", parts());
+    }
+
+    /** The page's text in pieces, which are quicker to write one by one than to join. */
+    public List<String> parts() {
         String code = scripts.text();
         StringBuilder page = new StringBuilder();
         page.append("<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">" + ImageFolder.REPORT_MARK);
@@ -102,14 +107,13 @@ public final class Page {
         page.append("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">");
         page.append("<link rel=\"icon\" href=\"data:,\">").append(Html.element("title", title));
         page.append("<style>").append(Scripts.resource("report.css")).append("</style></head>\n<body><main>");
-        // The long parts are copied only once.
         List<String> parts = new ArrayList<>(List.of(page + Html.element("h1", title), body.toString(), "</main>\n"));
         parts.addAll(data);
         if (!code.isEmpty()) {
             parts.addAll(List.of("<script type=\"module\">", code, "</script>"));
         }
         parts.add("</body></html>\n");
-        return String.join("", parts);
+        return parts;
     }
 
     private static String base64(byte[] bytes) {
