@@ -7,8 +7,6 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -23,45 +21,43 @@ import org.roishape.table.internal.Reading;
 import org.roishape.task.InputException;
 import org.roishape.task.Parallel;
 import org.roishape.task.Progress;
-import org.roishape.task.internal.OptionSet;
 import org.roishape.task.internal.Values;
 import picocli.CommandLine.Model.ArgSpec;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 /** A command that writes a folder of results with a report.html, whole or not at all. */
-abstract class Analysis implements Callable<Integer> {
+abstract class Analysis extends Command {
     /** More would swell the report, so they get a table of their own. */
     private static final int MOST_INPUTS_LISTED = 5000;
 
     private static final String INPUT_LIST = "inputs.tsv";
 
-    @Spec
-    private @Nullable CommandSpec spec;
-
-    @Option(
-            names = "--out",
-            paramLabel = "DIR",
-            order = 100,
-            description = "Folder for the results. Default: roishape-${COMMAND-NAME}")
-    private @Nullable Path out;
-
-    @Option(
-            names = "--threads",
-            paramLabel = "N",
-            order = 101,
-            description = "Threads to use; results do not depend on it. Default: all processors.")
-    private @Nullable Integer threads;
-
     /** The report's heading. */
     abstract String title();
 
-    /** The options that core declares for this command; each becomes a flag. */
-    OptionSet options() {
-        return OptionSet.of();
+    /** Whether the command reads tables or lists that the user wrote. */
+    boolean readsTables() {
+        return true;
+    }
+
+    @Override
+    void addOwnFlags() {
+        if (readsTables()) {
+            Flags.add(Reading.OPTIONS, spec());
+        }
+        spec().addOption(OptionSpec.builder("--out")
+                        .type(Path.class)
+                        .paramLabel("DIR")
+                        .order(100)
+                        .description("Folder for the results. Default: roishape-${COMMAND-NAME}")
+                        .build())
+                .addOption(OptionSpec.builder("--threads")
+                        .type(Integer.class)
+                        .paramLabel("N")
+                        .order(101)
+                        .description("Threads to use; results do not depend on it. Default: all processors.")
+                        .build());
     }
 
     /** What the flags say; a value out of bounds ends the command as a wrong call. */
@@ -74,6 +70,7 @@ abstract class Analysis implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        Integer threads = spec().findOption("--threads").getValue();
         if (threads != null) {
             check(threads >= 1, "--threads must be at least 1");
             System.setProperty(Parallel.THREADS_PROPERTY, threads.toString());
@@ -156,11 +153,8 @@ abstract class Analysis implements Callable<Integer> {
     }
 
     final Path folder() {
+        Path out = spec().findOption("--out").getValue();
         return out == null ? Path.of("roishape-" + spec().name()) : out;
-    }
-
-    final CommandSpec spec() {
-        return Objects.requireNonNull(spec);
     }
 
     /** Ends the command as a wrong call, exit code 2, unless the condition holds. */

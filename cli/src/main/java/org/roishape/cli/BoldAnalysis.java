@@ -2,8 +2,6 @@ package org.roishape.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import org.roishape.events.internal.RunOptions;
 import org.roishape.events.internal.runs.RunStudyOptions;
 import org.roishape.nifti.ImageNames;
@@ -11,21 +9,15 @@ import org.roishape.study.internal.RowOptions;
 import org.roishape.table.internal.Reading;
 import org.roishape.task.internal.OptionSet;
 import org.roishape.task.internal.Values;
-import picocli.CommandLine.Help.Visibility;
-import picocli.CommandLine.Parameters;
 
 /** A command that takes either one BOLD run with its events, or a study of runs. */
 abstract class BoldAnalysis extends ShardedAnalysis {
+    static final Usage.Operand BOLD = Usage.Operand.several(
+            "BOLD",
+            "A preprocessed 4D run; or a study: an fMRIPrep folder, a table with a row per run, or several runs.");
+
     /** The flags that only a study has a use for. */
     static final OptionSet STUDY_OPTIONS = OptionSet.of(RunStudyOptions.ALL, RowOptions.ALL, RowOptions.JOINING);
-
-    @Parameters(
-            arity = "1..*",
-            paramLabel = "BOLD",
-            showDefaultValue = Visibility.NEVER,
-            description =
-                    "A preprocessed 4D run; or a study: an fMRIPrep folder, a table with a row per run, or several runs.")
-    private List<Path> sources = new ArrayList<>();
 
     /** Writes one run's results straight into the folder. */
     abstract void analyseOne(Path bold, CommandRun run);
@@ -38,15 +30,15 @@ abstract class BoldAnalysis extends ShardedAnalysis {
     @Override
     final void analyse(CommandRun run) {
         if (isOneImage() && suitsOneRun(values())) {
-            analyseOne(sources.get(0), run);
+            analyseOne(paths().get(0), run);
         } else {
             super.analyse(run);
         }
     }
 
     private boolean isOneImage() {
-        Path first = sources.get(0);
-        return sources.size() == 1 && (ImageNames.isImage(first.toString()) || !isTableOrFolder(first));
+        Path first = paths().get(0);
+        return paths().size() == 1 && (ImageNames.isImage(first.toString()) || !isTableOrFolder(first));
     }
 
     private static boolean isTableOrFolder(Path source) {
@@ -57,9 +49,9 @@ abstract class BoldAnalysis extends ShardedAnalysis {
         Values values = fromFlags(() -> Flags.read(OptionSet.of(options(), Reading.OPTIONS), spec()));
         boolean byHand = isOneImage() && values.isSet(RunOptions.EVENTS);
         check(
-                byHand || !isOneImage() || ImageNames.stem(sources.get(0)).startsWith("sub-"),
+                byHand || !isOneImage() || ImageNames.stem(paths().get(0)).startsWith("sub-"),
                 "a single run without a BIDS name needs --events");
         // A second contrast must not bring in confounds that the first alone would not have had.
-        return new RunStudy(sources, byHand ? values.with(RunStudyOptions.BIDS, false) : values, run, tableName());
+        return new RunStudy(paths(), byHand ? values.with(RunStudyOptions.BIDS, false) : values, run, tableName());
     }
 }

@@ -14,13 +14,8 @@ import org.roishape.study.internal.RowOptions;
 import org.roishape.table.Column;
 import org.roishape.table.Table;
 import org.roishape.task.internal.OptionSet;
-import picocli.CommandLine.Command;
 
 /** Fits a medial model to each segmentation of a study. */
-@Command(
-        name = "cmrep-fit",
-        description = "Fit a continuous medial model to each segmentation, or to each named structure in it.",
-        footer = "%nExample: roishape cmrep-fit study.tsv --structures all --out fits")
 final class CmrepFitCommand extends RowWiseAnalysis {
     private static final List<Column> FILES = List.of(
             FitAnalysis.MODEL,
@@ -31,6 +26,14 @@ final class CmrepFitCommand extends RowWiseAnalysis {
     @Override
     OptionSet options() {
         return FitOptions.ALL;
+    }
+
+    @Override
+    Usage usage() {
+        return new Usage(
+                "Fit a continuous medial model to each segmentation, or to each named structure in it.",
+                StudyOptions.STUDY,
+                "cmrep-fit study.tsv --structures all --out fits");
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.roishape.cli;
 
-import java.nio.file.Path;
 import org.roishape.cmrep.CmRepModel;
 import org.roishape.cmrep.internal.analysis.ProjectAnalysis;
 import org.roishape.cmrep.internal.analysis.ProjectOptions;
@@ -9,25 +8,20 @@ import org.roishape.nifti.internal.ImageInput;
 import org.roishape.nifti.internal.VolumeChoice;
 import org.roishape.task.internal.OptionSet;
 import org.roishape.task.internal.Values;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Help.Visibility;
-import picocli.CommandLine.Parameters;
 
 /** Projects an image in shape coordinates into one subject's space. */
-@Command(
-        name = "cmrep-project",
-        description = "Project an image in shape coordinates into one subject's space.",
-        footer = "%nExample: roishape cmrep-project group/t.nii.gz --model fits/models/01.cmrep --like 01_T1w.nii.gz")
 final class CmrepProjectCommand extends Analysis {
-    @Parameters(
-            paramLabel = "IMAGE",
-            showDefaultValue = Visibility.NEVER,
-            description = "An image in shape coordinates, such as a group's t-map.")
-    private Path source = Path.of("");
-
     @Override
     OptionSet options() {
         return ProjectOptions.ALL;
+    }
+
+    @Override
+    Usage usage() {
+        return new Usage(
+                "Project an image in shape coordinates into one subject's space.",
+                Usage.Operand.one("IMAGE", "An image in shape coordinates, such as a group's t-map."),
+                "cmrep-project group/t.nii.gz --model fits/models/01.cmrep --like 01_T1w.nii.gz");
     }
 
     @Override
@@ -38,7 +32,7 @@ final class CmrepProjectCommand extends Analysis {
     @Override
     void analyse(CommandRun run) {
         Values values = values();
-        ImageInput image = VolumeChoice.orAll(ImageInput.of(run.inputs().image(source)), values, run.inputs()::warn);
+        ImageInput image = VolumeChoice.orAll(ImageInput.of(run.inputs().image(path())), values, run.inputs()::warn);
         ProjectAnalysis.Source read = ProjectAnalysis.Source.read(image);
         CmRepModel model = Sources.model(values.get(ProjectOptions.MODEL), run.inputs());
         ImageInput like = ImageInput.of(run.inputs().image(values.get(ProjectOptions.LIKE)));

@@ -15,17 +15,20 @@ import org.roishape.table.Table;
 import org.roishape.task.InputException;
 import org.roishape.task.internal.OptionSet;
 import org.roishape.task.internal.Values;
-import picocli.CommandLine.Command;
 
 /** Samples each row's image through its model. */
-@Command(
-        name = "cmrep-sample",
-        description = "Sample images into the shape coordinates of their cm-rep models.",
-        footer = "%nExample: roishape cmrep-sample fits/fits.tsv --image-column zmap --out samples")
 final class CmrepSampleCommand extends RowWiseAnalysis {
     @Override
     OptionSet options() {
         return SampleOptions.ALL;
+    }
+
+    @Override
+    Usage usage() {
+        return new Usage(
+                "Sample images into the shape coordinates of their cm-rep models.",
+                StudyOptions.STUDY,
+                "cmrep-sample fits/fits.tsv --image-column zmap --out samples");
     }
 
     @Override

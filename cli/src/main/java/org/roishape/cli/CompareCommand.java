@@ -21,20 +21,21 @@ import org.roishape.task.InputException;
 import org.roishape.task.Parallel;
 import org.roishape.task.internal.OptionSet;
 import org.roishape.task.internal.Values;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 
-@Command(
-        name = "compare",
-        description = "Test amplitude, position and shape in each ROI, from t, z or contrast maps.",
-        footer = "%nExample: roishape compare study.tsv --atlas aal.nii.gz --labels aal.txt --effect diagnosis"
-                + " --covariates age --out results")
 final class CompareCommand extends SplitAnalysis {
-    @Mixin
-    private StudyOptions source = new StudyOptions();
+    private final StudyOptions source = new StudyOptions(this);
 
     /** What the arguments ask for, with the study and the regions read. */
     record Call(Values values, List<TableRow> rows, CompareAnalysis.Input input) {}
+
+    @Override
+    Usage usage() {
+        return new Usage(
+                "Test amplitude, position and shape in each ROI, from t, z or contrast maps.",
+                StudyOptions.STUDY,
+                "compare study.tsv --atlas aal.nii.gz --labels aal.txt --effect diagnosis"
+                        + " --covariates age --out results");
+    }
 
     @Override
     String title() {

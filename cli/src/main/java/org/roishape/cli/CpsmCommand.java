@@ -14,21 +14,22 @@ import org.roishape.study.internal.Outcome;
 import org.roishape.table.Table;
 import org.roishape.task.internal.OptionSet;
 import org.roishape.task.internal.Values;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 
-@Command(
-        name = "cpsm",
-        description = "Compare each map's activation shape with a mean, a reference image or every other map.",
-        footer = "%nExample: roishape cpsm study.tsv --reference leave-one-out --out results")
 final class CpsmCommand extends SplitAnalysis {
     /** A map and its reference are cut by the same ROI, so ROIs cannot come from each row. */
     private static final OptionSet REGIONS = RegionOptions.ALL.without(RegionOptions.ATLAS_COLUMN);
 
     private static final String LEFT_OUT = "Left out: ";
 
-    @Mixin
-    private StudyOptions source = new StudyOptions();
+    private final StudyOptions source = new StudyOptions(this);
+
+    @Override
+    Usage usage() {
+        return new Usage(
+                "Compare each map's activation shape with a mean, a reference image or every other map.",
+                StudyOptions.STUDY,
+                "cpsm study.tsv --reference leave-one-out --out results");
+    }
 
     @Override
     String title() {

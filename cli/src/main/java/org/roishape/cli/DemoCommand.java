@@ -4,14 +4,22 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.roishape.simulation.internal.ExampleOptions;
 import org.roishape.task.internal.OptionSet;
-import picocli.CommandLine.Command;
 
 /** Simulates a study for each method and runs the other commands on it. */
-@Command(name = "demo", description = "Simulate studies with a known truth, analyse them and write a report.")
 final class DemoCommand extends Analysis {
     @Override
     OptionSet options() {
         return ExampleOptions.DEMO;
+    }
+
+    @Override
+    Usage usage() {
+        return new Usage("Simulate studies with a known truth, analyse them and write a report.", null, "");
+    }
+
+    @Override
+    boolean readsTables() {
+        return false;
     }
 
     @Override

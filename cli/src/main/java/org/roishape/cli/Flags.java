@@ -11,6 +11,7 @@ import org.roishape.task.internal.Option;
 import org.roishape.task.internal.OptionSet;
 import org.roishape.task.internal.Values;
 import picocli.CommandLine.Help.Visibility;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.IGetter;
@@ -24,7 +25,11 @@ final class Flags {
     private Flags() {}
 
     static void add(OptionSet options, CommandSpec command) {
-        options.list().stream().filter(Option::hasFlag).forEach(option -> command.addOption(flag(option)));
+        for (Option<?> option : options.list()) {
+            if (option.hasFlag()) {
+                command.addOption(flag(option));
+            }
+        }
     }
 
     static Values read(OptionSet options, CommandSpec command) {
@@ -89,19 +94,23 @@ final class Flags {
             flag.type(option.type());
         }
         if (option.type().isEnum()) {
-            flag.converters(text -> constant(option.type(), text));
+            flag.converters(new Constants(option.type()));
         }
         Holder holder = new Holder(initial);
         return flag.getter(holder).setter(holder).initialValue(initial).build();
     }
 
-    private static Object constant(Class<?> type, String text) {
-        List<?> constants = Arrays.asList(type.getEnumConstants());
-        return constants.stream()
-                .filter(constant -> Option.spell(constant).equalsIgnoreCase(text.replace('_', '-')))
-                .findFirst()
-                .orElseThrow(() -> new TypeConversionException(
-                        "expected one of " + Option.spell(constants).replace(",", ", ") + " but was '" + text + "'"));
+    /** Reads the constants of an enum. */
+    private record Constants(Class<?> type) implements ITypeConverter<Object> {
+        @Override
+        public Object convert(String text) {
+            List<?> constants = Arrays.asList(type.getEnumConstants());
+            return constants.stream()
+                    .filter(constant -> Option.spell(constant).equalsIgnoreCase(text.replace('_', '-')))
+                    .findFirst()
+                    .orElseThrow(() -> new TypeConversionException("expected one of "
+                            + Option.spell(constants).replace(",", ", ") + " but was '" + text + "'"));
+        }
     }
 
     /** Keeps a flag's value, as a field does for an annotated one. */

@@ -30,14 +30,17 @@ import org.roishape.table.Columns;
 import org.roishape.table.Table;
 import org.roishape.task.internal.OptionSet;
 import org.roishape.task.internal.Values;
-import picocli.CommandLine.Command;
 
 /** From a BOLD run to the maps of one contrast, or from a study of runs to each subject's maps. */
-@Command(
-        name = "glm",
-        description = "Fit a first-level GLM to a BOLD run, or to a study's runs, and write t, z and effect maps.",
-        footer = "%nExample: roishape glm derivatives/fmriprep --contrast \"face - house\" --contrast face --out maps")
 final class GlmCommand extends BoldAnalysis {
+    @Override
+    Usage usage() {
+        return new Usage(
+                "Fit a first-level GLM to a BOLD run, or to a study's runs, and write t, z and effect maps.",
+                BOLD,
+                "glm derivatives/fmriprep --contrast \"face - house\" --contrast face --out maps");
+    }
+
     @Override
     String title() {
         return "Activation map";

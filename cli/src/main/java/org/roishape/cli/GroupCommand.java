@@ -11,19 +11,20 @@ import org.roishape.study.Study;
 import org.roishape.table.Table;
 import org.roishape.task.internal.OptionSet;
 import org.roishape.task.internal.Values;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 
-@Command(
-        name = "group",
-        description = "Test a cohort's maps or shape samples point by point, with family-wise p.",
-        footer = "%nExample: roishape group study.tsv --effect diagnosis --covariates age,sex --tfce --out results")
 final class GroupCommand extends Analysis {
     private static final String EFFECT = "effect";
     private static final String SAMPLE = "sample";
 
-    @Mixin
-    private StudyOptions source = new StudyOptions();
+    private final StudyOptions source = new StudyOptions(this);
+
+    @Override
+    Usage usage() {
+        return new Usage(
+                "Test a cohort's maps or shape samples point by point, with family-wise p.",
+                StudyOptions.STUDY,
+                "group study.tsv --effect diagnosis --covariates age,sex --tfce --out results");
+    }
 
     @Override
     String title() {

@@ -5,11 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.roishape.nifti.ImageInfo;
 import org.roishape.nifti.NiftiFile;
 import org.roishape.nifti.internal.formats.Contents;
@@ -23,34 +20,13 @@ import org.roishape.table.TableWriter;
 import org.roishape.task.InputException;
 import org.roishape.task.internal.OptionSet;
 import picocli.CommandLine;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Help.Visibility;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** Prints what images hold. */
-@Command(
-        name = "info",
-        description = "Print each image's size, position and value range as TSV.",
-        footer = "%nExample: roishape info sub-01.nii.gz atlas.nii.gz")
-final class InfoCommand implements Callable<Integer> {
-    static final OptionSet OPTIONS = RowOptions.SKIPPING;
-
+final class InfoCommand extends Command {
     private static final Columns<Described> COLUMNS = Columns.<Described>of()
             .path("path", "The image file", Described::path)
             .include(ImageInfo.COLUMNS, Described::info)
             .text("labels", "The AFNI labels of the volumes, or the names of Slicer's segments", Described::labels);
-
-    @Spec
-    private @Nullable CommandSpec spec;
-
-    @Parameters(
-            arity = "1..*",
-            paramLabel = "IMAGE",
-            showDefaultValue = Visibility.NEVER,
-            description = "Images (NIfTI, Analyze, MGH, NRRD or AFNI), or folders of them.")
-    private List<Path> sources = new ArrayList<>();
 
     private record Described(Path path, ImageInfo info, Contents contents) {
         String labels() {
@@ -62,11 +38,24 @@ final class InfoCommand implements Callable<Integer> {
     }
 
     @Override
+    Usage usage() {
+        return new Usage(
+                "Print each image's size, position and value range as TSV.",
+                Usage.Operand.several("IMAGE", "Images (NIfTI, Analyze, MGH, NRRD or AFNI), or folders of them."),
+                "info sub-01.nii.gz atlas.nii.gz");
+    }
+
+    @Override
+    OptionSet options() {
+        return RowOptions.SKIPPING;
+    }
+
+    @Override
     public Integer call() {
-        CommandLine command = Objects.requireNonNull(spec).commandLine();
-        boolean skipUnreadable = Flags.read(OPTIONS, command.getCommandSpec()).get(RowOptions.SKIP_UNREADABLE);
+        CommandLine command = spec().commandLine();
+        boolean skipUnreadable = Flags.read(options(), spec()).get(RowOptions.SKIP_UNREADABLE);
         List<Path> paths = new ArrayList<>();
-        sources.forEach(source -> paths.addAll(Files.isDirectory(source) ? ImageFolder.list(source) : List.of(source)));
+        paths().forEach(source -> paths.addAll(Files.isDirectory(source) ? ImageFolder.list(source) : List.of(source)));
         List<Described> images = new ArrayList<>();
         try (Terminal terminal = new Terminal(command.getErr())) {
             for (int n = 0; n < paths.size(); n++) {

@@ -3,7 +3,6 @@ package org.roishape.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -15,25 +14,25 @@ import org.jspecify.annotations.Nullable;
 import org.roishape.cli.SplitAnalysis.Part;
 import org.roishape.task.InputException;
 import picocli.CommandLine;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Help.Visibility;
-import picocli.CommandLine.Parameters;
 
 /** Joins shards into the tables, files and report of a single run. */
-@Command(
-        name = "merge",
-        description = "Join the shards of a --shard run into what a single run gives.",
-        footer = "%nExample: roishape merge parts --out results")
 final class MergeCommand extends Analysis {
-    @Parameters(
-            arity = "1..*",
-            paramLabel = "DIR",
-            showDefaultValue = Visibility.NEVER,
-            description = "The folders that the shards were given as --out, or the shards' own folders.")
-    private List<Path> sources = new ArrayList<>();
-
     private final SortedMap<Integer, Part> parts = new TreeMap<>();
     private @Nullable SplitAnalysis original;
+
+    @Override
+    Usage usage() {
+        return new Usage(
+                "Join the shards of a --shard run into what a single run gives.",
+                Usage.Operand.several(
+                        "DIR", "The folders that the shards were given as --out, or the shards' own folders."),
+                "merge parts --out results");
+    }
+
+    @Override
+    boolean readsTables() {
+        return false;
+    }
 
     @Override
     String title() {
@@ -72,7 +71,7 @@ final class MergeCommand extends Analysis {
     }
 
     private void findParts() {
-        for (Path source : sources) {
+        for (Path source : paths()) {
             try (Stream<Path> inside = Files.list(source)) {
                 Stream.concat(Stream.of(source), inside.sorted())
                         .filter(folder -> Files.exists(folder.resolve(ShardRecord.FILE)))
@@ -82,8 +81,8 @@ final class MergeCommand extends Analysis {
             }
         }
         if (parts.isEmpty()) {
-            throw new InputException(sources.get(0) + ": holds no finished shard. Run the command with --shard first."
-                    + CompareShards.advice(sources));
+            throw new InputException(paths().get(0) + ": holds no finished shard. Run the command with --shard first."
+                    + CompareShards.advice(paths()));
         }
         int count = first().record().count();
         String missing = IntStream.rangeClosed(1, count)
@@ -92,7 +91,7 @@ final class MergeCommand extends Analysis {
                 .collect(Collectors.joining(","));
         if (!missing.isEmpty()) {
             throw new InputException("Of " + count + " shards, these are missing: " + missing
-                    + ". Run them, then merge." + CompareShards.advice(sources));
+                    + ". Run them, then merge." + CompareShards.advice(paths()));
         }
     }
 
@@ -103,7 +102,7 @@ final class MergeCommand extends Analysis {
                         || record.count() != first().record().count())) {
             throw new InputException(part.folder() + " and " + first().folder()
                     + " differ in study, settings, release or shard count. Run them again alike, or remove one."
-                    + CompareShards.advice(sources));
+                    + CompareShards.advice(paths()));
         }
         if (!record.isWhole(part.folder())) {
             throw new InputException(part.folder() + ": its files were changed or lost. Run that shard again.");

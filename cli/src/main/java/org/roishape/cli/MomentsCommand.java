@@ -33,13 +33,8 @@ import org.roishape.table.Column;
 import org.roishape.table.Table;
 import org.roishape.task.InputException;
 import org.roishape.task.internal.OptionSet;
-import picocli.CommandLine.Command;
 
 /** Measures every map in every region. */
-@Command(
-        name = "moments",
-        description = "Measure the 3D moment invariants of each map in each ROI, into moments.tsv.",
-        footer = "%nExample: roishape moments study.tsv --atlas aal.nii.gz --labels aal.txt --out m")
 final class MomentsCommand extends RowWiseAnalysis {
     /** A thread is done with one map before it reads the next, so one array serves for all. */
     private static final ThreadLocal<MapValues.Memory> MEMORY = ThreadLocal.withInitial(MapValues.Memory::new);
@@ -55,6 +50,14 @@ final class MomentsCommand extends RowWiseAnalysis {
     @Override
     OptionSet options() {
         return OptionSet.of(RegionOptions.ALL, MomentOptions.ALL, VolumeChoice.ALL, Underlay.OPTIONS);
+    }
+
+    @Override
+    Usage usage() {
+        return new Usage(
+                "Measure the 3D moment invariants of each map in each ROI, into moments.tsv.",
+                StudyOptions.STUDY,
+                "moments study.tsv --atlas aal.nii.gz --labels aal.txt --out m");
     }
 
     @Override

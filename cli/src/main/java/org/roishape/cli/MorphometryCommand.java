@@ -11,17 +11,18 @@ import org.roishape.study.Study;
 import org.roishape.table.Table;
 import org.roishape.task.InputException;
 import org.roishape.task.internal.OptionSet;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 
 /** Tests the thickness, displacement or asymmetry of fitted structures. */
-@Command(
-        name = "morphometry",
-        description = "Test where fitted structures are thinner, displaced or asymmetric, with family-wise p.",
-        footer = "%nExample: roishape morphometry fits/fits.tsv --effect diagnosis --covariates age,icv --out shape")
 final class MorphometryCommand extends Analysis {
-    @Mixin
-    private StudyOptions source = new StudyOptions();
+    private final StudyOptions source = new StudyOptions(this);
+
+    @Override
+    Usage usage() {
+        return new Usage(
+                "Test where fitted structures are thinner, displaced or asymmetric, with family-wise p.",
+                StudyOptions.STUDY,
+                "morphometry fits/fits.tsv --effect diagnosis --covariates age,icv --out shape");
+    }
 
     @Override
     String title() {

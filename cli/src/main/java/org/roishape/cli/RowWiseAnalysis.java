@@ -12,15 +12,13 @@ import org.roishape.table.Table;
 import org.roishape.task.InputException;
 import org.roishape.task.Parallel;
 import org.roishape.task.Progress;
-import picocli.CommandLine.Mixin;
 
 /**
  * A command whose results for one row of a study depend on no other row. Rows are measured in parallel and written as
  * they come, and the study can be split into shards that {@code merge} joins.
  */
 abstract class RowWiseAnalysis extends ShardedAnalysis {
-    @Mixin
-    private StudyOptions studyOptions = new StudyOptions();
+    private final StudyOptions studyOptions = new StudyOptions(this);
 
     /** Measures one row of the study, on any thread. */
     @FunctionalInterface

@@ -7,19 +7,10 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.roishape.study.Study;
 import org.roishape.task.InputException;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Model.OptionSpec;
 
 /** A command that takes {@code --shard}, in whatever form its shards keep their results. */
 abstract class SplitAnalysis extends Analysis {
-    @Option(
-            names = "--shard",
-            paramLabel = "I/N",
-            order = 102,
-            converter = Shard.Parser.class,
-            description = "Do only part I of N, counted from 1, into DIR/shard-I-of-N; 'merge DIR' joins the parts."
-                    + " A part that is already done is not done again.")
-    private @Nullable Shard shard;
-
     /** A finished shard. */
     record Part(Path folder, ShardRecord record) {
         /** Notes what it read, and its warnings. */
@@ -38,8 +29,25 @@ abstract class SplitAnalysis extends Analysis {
     /** Makes a run's files from all its shards, which come in order and have been checked. */
     abstract void merge(List<Part> parts, CommandRun run);
 
+    @Override
+    final void addOwnFlags() {
+        super.addOwnFlags();
+        spec().addOption(OptionSpec.builder("--shard")
+                .type(Shard.class)
+                .converters(new Shard.Parser())
+                .paramLabel("I/N")
+                .order(102)
+                .description("Do only part I of N, counted from 1, into DIR/shard-I-of-N; 'merge DIR' joins the parts."
+                        + " A part that is already done is not done again.")
+                .build());
+    }
+
+    private @Nullable Shard shard() {
+        return spec().findOption("--shard").getValue();
+    }
+
     final boolean isShard() {
-        return shard != null;
+        return shard() != null;
     }
 
     final List<String> arguments() {
@@ -48,6 +56,7 @@ abstract class SplitAnalysis extends Analysis {
 
     @Override
     final void execute(Terminal terminal) {
+        Shard shard = shard();
         if (shard == null) {
             super.execute(terminal);
         } else {

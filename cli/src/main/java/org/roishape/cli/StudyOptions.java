@@ -1,12 +1,8 @@
 package org.roishape.cli;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 import org.roishape.report.internal.InputLog;
 import org.roishape.study.Study;
 import org.roishape.study.internal.Repeats;
@@ -14,34 +10,30 @@ import org.roishape.study.internal.RowOptions;
 import org.roishape.study.internal.StudyReader;
 import org.roishape.table.Table;
 import org.roishape.task.internal.Values;
-import picocli.CommandLine.Help.Visibility;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** The arguments of every command that takes a study. Such a command also gets the flags of {@link StudyReader}. */
 final class StudyOptions {
-    @Parameters(
-            arity = "1..*",
-            paramLabel = "STUDY",
-            showDefaultValue = Visibility.NEVER,
-            description = "A table with a row per image (CSV, TSV or .xlsx), or a folder or list of images.")
-    private List<Path> sources = new ArrayList<>();
+    static final Usage.Operand STUDY = new Usage.Operand(
+            "STUDY", true, true, "A table with a row per image (CSV, TSV or .xlsx), or a folder or list of images.");
 
-    @Spec(Spec.Target.MIXEE)
-    private @Nullable CommandSpec command;
+    private final Command command;
+
+    StudyOptions(Command command) {
+        this.command = command;
+    }
 
     /** Reads the study, noting its tables' checksums and its warnings. */
     Study open(InputLog inputs) {
         StudyReader reader = new StudyReader(values());
-        return noted(reader.open(sources), reader, inputs);
+        return noted(reader.open(command.paths()), reader, inputs);
     }
 
     /** Like {@link #open}, but unless the user chose a column, the images are in the first of these that passes the test. */
     Study openPreferring(List<String> columns, BiPredicate<Table, String> test, InputLog inputs) {
         StudyReader reader = new StudyReader(values());
-        return noted(reader.open(sources, columns, test), reader, inputs);
+        return noted(reader.open(command.paths(), columns, test), reader, inputs);
     }
 
     /** Likewise, with one column to prefer. */
@@ -50,7 +42,7 @@ final class StudyOptions {
     }
 
     private Study noted(Study study, StudyReader reader, InputLog inputs) {
-        CommandSpec flags = Objects.requireNonNull(command);
+        CommandSpec flags = command.spec();
         if (!values().isSet(RowOptions.IMAGE_COLUMN)) {
             // The report lists the flag's value.
             flags.findOption(RowOptions.IMAGE_COLUMN.flag())
@@ -76,6 +68,6 @@ final class StudyOptions {
     }
 
     private Values values() {
-        return Flags.read(StudyReader.OPTIONS, Objects.requireNonNull(command));
+        return Flags.read(StudyReader.OPTIONS, command.spec());
     }
 }

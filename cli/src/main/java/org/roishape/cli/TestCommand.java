@@ -1,6 +1,5 @@
 package org.roishape.cli;
 
-import java.nio.file.Path;
 import org.roishape.inference.internal.TestAnalysis;
 import org.roishape.inference.internal.TestColumns;
 import org.roishape.inference.internal.TestOptions;
@@ -10,21 +9,16 @@ import org.roishape.study.internal.StudyReader;
 import org.roishape.table.Table;
 import org.roishape.task.internal.OptionSet;
 import org.roishape.task.internal.Values;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Help.Visibility;
-import picocli.CommandLine.Parameters;
 
 /** Runs the permutation test on a feature table. */
-@Command(
-        name = "test",
-        description = "Test in each ROI whether features differ between groups or follow a score, into tests.tsv.",
-        footer = "%nExample: roishape test m/moments.tsv --effect condition --pair subject --out t")
 final class TestCommand extends Analysis {
-    @Parameters(
-            paramLabel = "TABLE",
-            showDefaultValue = Visibility.NEVER,
-            description = "Any table of features, such as moments.tsv or cpsm.tsv.")
-    private Path source = Path.of("");
+    @Override
+    Usage usage() {
+        return new Usage(
+                "Test in each ROI whether features differ between groups or follow a score, into tests.tsv.",
+                Usage.Operand.one("TABLE", "Any table of features, such as moments.tsv or cpsm.tsv."),
+                "test m/moments.tsv --effect condition --pair subject --out t");
+    }
 
     @Override
     String title() {
@@ -43,7 +37,7 @@ final class TestCommand extends Analysis {
     void analyse(CommandRun run) {
         Values values = fromFlags(() -> TestOptions.check(values()));
         StudyReader reader = new StudyReader(values, run.inputs().reading());
-        Table table = reader.table(source, TestOptions.testedColumns(values));
+        Table table = reader.table(path(), TestOptions.testedColumns(values));
         reader.tables().forEach(run.inputs()::note);
         Table input = Study.withPaths(table);
         TestAnalysis.Tables results = TestAnalysis.run(input, values, run);

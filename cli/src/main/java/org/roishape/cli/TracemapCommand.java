@@ -1,6 +1,5 @@
 package org.roishape.cli;
 
-import java.nio.file.Path;
 import java.util.List;
 import org.roishape.fibres.internal.FibreAnalysis;
 import org.roishape.fibres.internal.FibreOptions;
@@ -13,24 +12,19 @@ import org.roishape.table.Table;
 import org.roishape.task.internal.Option;
 import org.roishape.task.internal.OptionSet;
 import org.roishape.task.internal.Values;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Help.Visibility;
-import picocli.CommandLine.Parameters;
 
-@Command(
-        name = "tracemap",
-        description =
-                "Measure how alike the fibres through each ROI are across subjects, before and after optimisation.",
-        footer = "%nExample: roishape tracemap study.tsv --out fibres")
 final class TracemapCommand extends Analysis {
     private static final OptionSet OPTIONS =
             OptionSet.of(FibreOptions.ALL, RowOptions.ALL.without(RowOptions.IMAGE_COLUMN), RowOptions.JOINING);
 
-    @Parameters(
-            paramLabel = "STUDY",
-            showDefaultValue = Visibility.NEVER,
-            description = "A table with a row per subject: subject, streamlines, rois_before and rois_after.")
-    private Path source = Path.of("");
+    @Override
+    Usage usage() {
+        return new Usage(
+                "Measure how alike the fibres through each ROI are across subjects, before and after optimisation.",
+                Usage.Operand.one(
+                        "STUDY", "A table with a row per subject: subject, streamlines, rois_before and rois_after."),
+                "tracemap study.tsv --out fibres");
+    }
 
     @Override
     String title() {
@@ -46,7 +40,7 @@ final class TracemapCommand extends Analysis {
     void analyse(CommandRun run) {
         Values values = values();
         StudyReader reader = new StudyReader(values, run.inputs().reading());
-        Table table = reader.table(source);
+        Table table = reader.table(path());
         reader.tables().forEach(run.inputs()::note);
         run.inputs().warn(table.warnings());
         FibreAnalysis.Layout columns = new FibreAnalysis.Layout(

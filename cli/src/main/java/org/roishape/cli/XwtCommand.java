@@ -20,11 +20,14 @@ import org.roishape.wavelet.internal.XwtAnalysis;
 import org.roishape.wavelet.internal.XwtOptions;
 import org.roishape.wavelet.internal.XwtStudyReport;
 import org.roishape.wavelet.internal.XwtTables;
-import picocli.CommandLine.Command;
 
 /** From a BOLD run, or a study of runs, and starting ROIs to optimised ROIs. */
-@Command(name = "xwt", description = "Move and reshape ROIs for their cross-wavelet coherence with a block paradigm.")
 final class XwtCommand extends BoldAnalysis {
+    @Override
+    Usage usage() {
+        return new Usage("Move and reshape ROIs for their cross-wavelet coherence with a block paradigm.", BOLD, "");
+    }
+
     @Override
     String title() {
         return "ROIs optimised for cross-wavelet coherence";
