@@ -3,6 +3,7 @@ package org.roishape.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.roishape.compare.internal.CompareAnalysis;
 import org.roishape.compare.internal.CompareOptions;
 import org.roishape.compare.internal.StudyFeatures;
@@ -50,9 +51,10 @@ final class CompareCommand extends SplitAnalysis {
     @Override
     void analyse(CommandRun run) {
         Values values = checkedValues();
+        Supplier<Regions> regions = Regions.ahead(values, run.inputs());
         Study study = source.open(run.inputs());
         CompareAnalysis analysis = new CompareAnalysis(values, run);
-        Call call = call(values, study, new Regions(values, run.inputs()).byRow(study.table()));
+        Call call = call(values, study, regions.get().byRow(study.table()));
         CompareAnalysis.Result result = analysis.run(call.input);
         call.rows.forEach(row -> run.inputs().addAll(row.inputs()));
         write(result, study.table(), run);

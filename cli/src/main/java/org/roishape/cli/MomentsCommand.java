@@ -42,6 +42,7 @@ final class MomentsCommand extends RowWiseAnalysis {
     /** Made while each map is in memory. After a merge there are none, and the maps are read again. */
     private final Map<Path, MapCheck> checks = new ConcurrentHashMap<>();
 
+    private Supplier<Regions> reading = () -> new Regions(values(), new InputLog());
     private @Nullable Regions regions;
 
     /** Of the result rows; empty until the first are seen. */
@@ -77,10 +78,14 @@ final class MomentsCommand extends RowWiseAnalysis {
     }
 
     @Override
+    void begin(CommandRun run) {
+        reading = Regions.ahead(fromFlags(() -> MomentOptions.check(RegionOptions.checkFlags(values()))), run.inputs());
+    }
+
+    @Override
     RowTask prepare(Study study, CommandRun run) {
-        MomentAnalysis analysis =
-                new MomentAnalysis(fromFlags(() -> MomentOptions.check(RegionOptions.checkFlags(values()))), run);
-        Function<StudyRow, RoiSource> sources = regions(run.inputs()).byRow(study.table());
+        MomentAnalysis analysis = new MomentAnalysis(values(), run);
+        Function<StudyRow, RoiSource> sources = regions().byRow(study.table());
         int images = study.table().require(study.imageColumn());
         return row -> {
             MomentAnalysis.OpenMap map = analysis.open(row, images, MEMORY.get());
@@ -149,7 +154,7 @@ final class MomentsCommand extends RowWiseAnalysis {
         TableRow row = new TableRow(result, 0);
         Image map = analysis.readAgain(result.path(0));
         double label = table.number(0, table.require("roi_label"));
-        RoiSource source = regions(new InputLog()).byRow(table).apply(row);
+        RoiSource source = regions().byRow(table).apply(row);
         List<Roi> all = source.cut(map.grid());
         Roi roi = all.stream()
                 .filter(each -> each.label() == label)
@@ -159,9 +164,9 @@ final class MomentsCommand extends RowWiseAnalysis {
         return new MomentAnalysis.Example(result.name(0), map, roi, all);
     }
 
-    private Regions regions(InputLog inputs) {
+    private Regions regions() {
         if (regions == null) {
-            regions = new Regions(values(), inputs);
+            regions = reading.get();
         }
         return regions;
     }

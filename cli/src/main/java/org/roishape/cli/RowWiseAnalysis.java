@@ -33,6 +33,9 @@ abstract class RowWiseAnalysis extends ShardedAnalysis {
     /** The columns added to the study's; one is {@code note}. */
     abstract List<Column> columns();
 
+    /** May start on what needs no study, while that is opened. */
+    void begin(CommandRun run) {}
+
     /** Checks flags and reads what all rows share. A task's own files go to {@code run.out()}, by fileStem(row). */
     abstract RowTask prepare(Study study, CommandRun run);
 
@@ -43,6 +46,7 @@ abstract class RowWiseAnalysis extends ShardedAnalysis {
 
     @Override
     final Plan plan(CommandRun run, Shard part) {
+        begin(run);
         Study whole = studyOptions.open(run.inputs());
         Study study = isShard() ? whole.shard(part.number(), part.count()) : whole;
         RowTask task = prepare(study, run);

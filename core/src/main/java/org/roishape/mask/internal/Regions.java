@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.roishape.image.Grid;
@@ -19,6 +20,7 @@ import org.roishape.study.internal.StudyRow;
 import org.roishape.table.Table;
 import org.roishape.table.internal.Levels;
 import org.roishape.task.InputException;
+import org.roishape.task.internal.Ahead;
 import org.roishape.task.internal.Values;
 
 /** Reads the regions that {@link RegionOptions} describe. */
@@ -32,6 +34,24 @@ public final class Regions {
         this.values = values;
         this.inputs = inputs;
         labels = inputs.labels(values.find(RegionOptions.LABELS).orElse(null));
+    }
+
+    /** Starts on the files that all rows share. They are noted, or found faulty, when the result is asked for. */
+    public static Supplier<Regions> ahead(Values values, InputLog inputs) {
+        InputLog own = new InputLog();
+        own.readTablesAs(inputs.reading());
+        Supplier<Regions> reading = Ahead.of(() -> {
+            Regions regions = new Regions(values, own);
+            if (!values.isSet(RegionOptions.ATLAS_COLUMN)) {
+                regions.shared();
+            }
+            return regions;
+        });
+        return () -> {
+            Regions regions = reading.get();
+            inputs.addAll(own);
+            return regions;
+        };
     }
 
     /** How to get a row's regions in a study table. What all rows share is read now. */

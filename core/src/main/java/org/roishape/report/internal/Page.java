@@ -83,8 +83,11 @@ public final class Page {
     private String address(String svg) {
         script("figures");
         // XML cannot hold the control characters that a name may have.
-        String clean = svg.replaceAll("[\\x00-\\x1F]", " ");
-        return "data:image/svg+xml;base64," + base64(clean.getBytes(StandardCharsets.UTF_8));
+        byte[] clean = svg.getBytes(StandardCharsets.UTF_8);
+        for (int n = 0; n < clean.length; n++) {
+            clean[n] = clean[n] >= 0 && clean[n] < ' ' ? (byte) ' ' : clean[n];
+        }
+        return "data:image/svg+xml;base64," + base64(clean);
     }
 
     private void picture(String heading, String caption, String address) {

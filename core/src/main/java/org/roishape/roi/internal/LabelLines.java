@@ -21,6 +21,9 @@ final class LabelLines {
     private static final Pattern NUMBER = Pattern.compile("[-+]?[0-9.]+(e-?[0-9]+)?|(#|0x)\\p{XDigit}+");
     private static final Pattern QUOTED = Pattern.compile("(?:[-0-9.]+\\s+)*\"(.*)\"(?:\\s+[-0-9.]+)*");
     private static final Pattern KEY_AND_COLOUR = Pattern.compile("-?[0-9]+(\\s+[0-9.]+){4}");
+    private static final Pattern WHOLE_NUMBER = Pattern.compile("[0-9]+");
+    private static final Pattern COMMENT = Pattern.compile("(?<=[0-9])\\s+#(?!\\p{XDigit}{6}\\b).*");
+    private static final Pattern SPACES = Pattern.compile("\\s+");
     private static final int COLOUR = 3;
 
     private LabelLines() {}
@@ -115,14 +118,14 @@ final class LabelLines {
 
     private static Row row(Line line) {
         Matcher row = ROW.matcher(line.text);
-        if (line.text.matches("[0-9]+")) {
+        if (WHOLE_NUMBER.matcher(line.text).matches()) {
             return new Row(Double.parseDouble(line.text), "", List.of(""), line.place);
         }
         if (!row.matches()) {
             throw new InputException(line.place + ": needs a whole number, the region's voxel value, and then a name.");
         }
-        String rest = row.group(2).replaceFirst("(?<=[0-9])\\s+#(?!\\p{XDigit}{6}\\b).*", "");
-        return new Row(Double.parseDouble(row.group(1)), rest, List.of(rest.split("\\s+")), line.place);
+        String rest = COMMENT.matcher(row.group(2)).replaceFirst("");
+        return new Row(Double.parseDouble(row.group(1)), rest, List.of(SPACES.split(rest, 0)), line.place);
     }
 
     private static Function<Row, String> naming(Path file, List<Row> rows, List<String> warnings) {

@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -23,6 +24,8 @@ import org.roishape.table.Column;
 import org.roishape.table.Table;
 import org.roishape.table.internal.Headers;
 import org.roishape.table.internal.Levels;
+import org.roishape.task.Parallel;
+import org.roishape.task.Progress;
 import org.roishape.task.internal.Warnings;
 
 /** Finds what a study counts twice: one image in several rows, by any name, and several maps of one subject. */
@@ -90,8 +93,10 @@ public final class Repeats {
                     .filter(file -> Files.isRegularFile(file.getKey()))
                     .map(file -> file.getValue().get(0))
                     .toList();
-            alike(whole, this::sample).stream()
-                    .flatMap(suspects -> alike(suspects, this::checksum).stream())
+            List<Integer> suspects = alikeFiles(whole, this::sample).stream()
+                    .flatMap(List::stream)
+                    .toList();
+            alikeFiles(suspects, this::checksum)
                     .forEach(copies -> warnings.add(study.path(copies.get(0)).getFileName()
                             + ": several rows have copies of the same file (" + names(copies)
                             + "). Check that each has its own."));
@@ -160,10 +165,22 @@ public final class Repeats {
     private Object checksum(int row) {
         try (CheckedInputStream in = new CheckedInputStream(Files.newInputStream(study.path(row)), new CRC32C())) {
             in.transferTo(OutputStream.nullOutputStream());
-            return in.getChecksum().getValue();
+            return List.of(Files.size(study.path(row)), in.getChecksum().getValue());
         } catch (IOException reportedWhenRead) {
             return row;
         }
+    }
+
+    /** Like {@link #alike}, for a key that is read from each row's file. */
+    private static List<List<Integer>> alikeFiles(List<Integer> rows, IntFunction<Object> key) {
+        Map<Integer, Object> keys = new HashMap<>();
+        Parallel.forEach(
+                rows.size(),
+                "",
+                Progress.NONE,
+                n -> key.apply(rows.get(n)),
+                (found, n) -> keys.put(rows.get(n), found));
+        return alike(rows, row -> keys.getOrDefault(row, row));
     }
 
     private static <K> List<List<Integer>> alike(Collection<Integer> rows, Function<Integer, K> key) {

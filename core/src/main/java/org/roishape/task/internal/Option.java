@@ -17,9 +17,11 @@ import org.roishape.task.InputException;
  */
 public final class Option<T> {
     private final Builder<T> declared;
+    private final String flag;
 
     private Option(Builder<T> declared) {
         this.declared = declared;
+        flag = declared.flag.isEmpty() ? (isOnByDefault() ? "--no-" : "--") + hyphenated(declared.key) : declared.flag;
     }
 
     /** The key is the node's settings key, and in lower case with hyphens also the flag, unless that is named. */
@@ -83,8 +85,16 @@ public final class Option<T> {
     }
 
     public String flag() {
-        String words = key().replaceAll("(?<=[a-z0-9])(?=[A-Z])", "-").toLowerCase(Locale.ROOT);
-        return declared.flag.isEmpty() ? (isOnByDefault() ? "--no-" : "--") + words : declared.flag;
+        return flag;
+    }
+
+    private static String hyphenated(String key) {
+        StringBuilder words = new StringBuilder();
+        for (int n = 0; n < key.length(); n++) {
+            boolean starts = n > 0 && Character.isUpperCase(key.charAt(n)) && !Character.isUpperCase(key.charAt(n - 1));
+            words.append(starts ? "-" : "").append(Character.toLowerCase(key.charAt(n)));
+        }
+        return words.toString();
     }
 
     /** What stands for the value in the command's help, such as MM. */

@@ -33,8 +33,10 @@ public final class OptionSet {
     }
 
     void add(Option<?> option) {
-        if (options.stream().anyMatch(other -> other.key().equals(option.key()))) {
-            throw new IllegalArgumentException("Two options are called " + option.key());
+        for (Option<?> other : options) {
+            if (other.key().equals(option.key())) {
+                throw new IllegalArgumentException("Two options are called " + option.key());
+            }
         }
         options.add(option);
     }

@@ -16,7 +16,8 @@ enum Packing {
     /** Numbers as text, which unpack to big-endian doubles. */
     TEXT(Double.BYTES);
 
-    private static final int BUFFER_BYTES = 1 << 16;
+    private static final int LEAST_BUFFER = 1 << 10;
+    private static final int MOST_BUFFER = 1 << 16;
 
     /** No file unpacks to more than this many times its size. */
     final long bestRatio;
@@ -33,12 +34,14 @@ enum Packing {
         return start.length >= 3 && start[0] == 'B' && start[1] == 'Z' && start[2] == 'h' ? BZIP2 : PLAIN;
     }
 
-    InputStream unpack(InputStream in) throws IOException {
+    /** @param wanted how many bytes the reader expects to take */
+    InputStream unpack(InputStream in, long wanted) throws IOException {
+        int buffer = (int) Math.max(LEAST_BUFFER, Math.min(MOST_BUFFER, wanted));
         return switch (this) {
-            case PLAIN -> new BufferedInputStream(in, BUFFER_BYTES);
-            case GZIP -> new GZIPInputStream(in, BUFFER_BYTES);
-            case BZIP2 -> new BZip2CompressorInputStream(new BufferedInputStream(in, BUFFER_BYTES), true);
-            case HEX, TEXT -> new SpelledBytes(new BufferedInputStream(in, BUFFER_BYTES), this == HEX);
+            case PLAIN -> new BufferedInputStream(in, buffer);
+            case GZIP -> new GZIPInputStream(in, buffer);
+            case BZIP2 -> new BZip2CompressorInputStream(new BufferedInputStream(in, buffer), true);
+            case HEX, TEXT -> new SpelledBytes(new BufferedInputStream(in, buffer), this == HEX);
         };
     }
 }

@@ -36,7 +36,7 @@ record StoredBytes(Path file, long start, Packing packing) {
 
     /** Up to so many bytes from the start. */
     byte[] first(int length) {
-        try (InputStream in = open()) {
+        try (InputStream in = open(length)) {
             return in.readNBytes(length);
         } catch (IOException e) {
             throw explain(e);
@@ -44,10 +44,14 @@ record StoredBytes(Path file, long start, Packing packing) {
     }
 
     InputStream open() throws IOException {
+        return open(Long.MAX_VALUE);
+    }
+
+    private InputStream open(long wanted) throws IOException {
         InputStream in = Files.newInputStream(file);
         try {
             in.skipNBytes(start);
-            return packing.unpack(in);
+            return packing.unpack(in, wanted);
         } catch (IOException e) {
             in.close();
             throw e;

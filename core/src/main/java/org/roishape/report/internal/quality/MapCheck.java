@@ -51,8 +51,12 @@ public final class MapCheck {
             return new Voxels(values, steps[3], steps[0], steps[1], steps[2]);
         }
 
-        double at(int i, int j, int k) {
-            double value = values.applyAsDouble(first + i * alongI + j * alongJ + k * alongK);
+        int along(int axis) {
+            return axis == 0 ? alongI : axis == 1 ? alongJ : alongK;
+        }
+
+        double at(int index) {
+            double value = values.applyAsDouble(index);
             return value == 0 || Double.isInfinite(value) ? Double.NaN : value;
         }
     }
@@ -77,19 +81,23 @@ public final class MapCheck {
             counts = new int[sums.length];
             for (int k = (grid.nz() - 1) % stride / 2; k < grid.nz(); k += stride) {
                 for (int j = (grid.ny() - 1) % stride / 2; j < grid.ny(); j += stride) {
+                    int start = voxels.first + j * voxels.alongJ + k * voxels.alongK;
                     for (int i = (grid.nx() - 1) % stride / 2; i < grid.nx(); i += stride) {
-                        visit(grid, voxels, i, j, k);
+                        int index = start + i * voxels.alongI;
+                        double value = voxels.at(index);
+                        visited++;
+                        if (!Double.isNaN(value)) {
+                            add(i, j, k, value);
+                            differ(0, i > 0 && i + 1 < grid.nx(), voxels, index, value);
+                            differ(1, j > 0 && j + 1 < grid.ny(), voxels, index, value);
+                            differ(2, k > 0 && k + 1 < grid.nz(), voxels, index, value);
+                        }
                     }
                 }
             }
         }
 
-        private void visit(Grid grid, Voxels voxels, int i, int j, int k) {
-            double value = voxels.at(i, j, k);
-            visited++;
-            if (Double.isNaN(value)) {
-                return;
-            }
+        private void add(int i, int j, int k, double value) {
             present++;
             magnitudes += Math.abs(value);
             centre[0] += i;
@@ -98,18 +106,14 @@ public final class MapCheck {
             int cell = cells.index(i / side, j / side, k / side);
             sums[cell] += (float) value;
             counts[cell]++;
-            if (i > 0 && i + 1 < grid.nx()) {
-                differ(0, voxels.at(i - 1, j, k), value, voxels.at(i + 1, j, k));
-            }
-            if (j > 0 && j + 1 < grid.ny()) {
-                differ(1, voxels.at(i, j - 1, k), value, voxels.at(i, j + 1, k));
-            }
-            if (k > 0 && k + 1 < grid.nz()) {
-                differ(2, voxels.at(i, j, k - 1), value, voxels.at(i, j, k + 1));
-            }
         }
 
-        private void differ(int axis, double before, double value, double after) {
+        private void differ(int axis, boolean hasNeighbours, Voxels voxels, int index, double value) {
+            if (!hasNeighbours) {
+                return;
+            }
+            double before = voxels.at(index - voxels.along(axis));
+            double after = voxels.at(index + voxels.along(axis));
             if (!Double.isNaN(after - before)) {
                 near[axis] += (Math.abs(value - before) + Math.abs(after - value)) / 2;
                 far[axis] += Math.abs(after - before);
@@ -179,23 +183,39 @@ public final class MapCheck {
             grid.affine().step(0), grid.affine().step(1), grid.affine().step(2)
         };
         double widest = Math.max(grid.nx() * steps[0], Math.max(grid.ny() * steps[1], grid.nz() * steps[2]));
-        double[] voxelsPerPixel =
-                Arrays.stream(steps).map(step -> widest / THUMBNAIL / step).toArray();
         float[] pixels = new float[3 * THUMBNAIL * THUMBNAIL];
+        Arrays.fill(pixels, Float.NaN);
         for (int axis = 0; axis < 3; axis++) {
             int across = axis == 0 ? 1 : 0;
             int up = axis == 2 ? 1 : 2;
-            int[] at = centre.clone();
+            int[] columns = underPixels(grid.length(across), widest / THUMBNAIL / steps[across]);
+            int[] rows = underPixels(grid.length(up), widest / THUMBNAIL / steps[up]);
             for (int y = 0; y < THUMBNAIL; y++) {
-                at[up] = (int) Math.floor((grid.length(up) + (THUMBNAIL - 2 * y - 1) * voxelsPerPixel[up]) / 2);
-                for (int x = 0; x < THUMBNAIL; x++) {
-                    double offset = (2 * x + 1 - THUMBNAIL) * voxelsPerPixel[across];
-                    at[across] = (int) Math.floor((grid.length(across) + offset) / 2);
-                    pixels[(3 * y + axis) * THUMBNAIL + x] =
-                            grid.contains(at[0], at[1], at[2]) ? (float) voxels.at(at[0], at[1], at[2]) : Float.NaN;
+                int row = rows[THUMBNAIL - 1 - y];
+                if (row >= 0) {
+                    int start = voxels.first + centre[axis] * voxels.along(axis) + row * voxels.along(up);
+                    line(voxels, start, voxels.along(across), columns, pixels, (3 * y + axis) * THUMBNAIL);
                 }
             }
         }
         return new Raster(3 * THUMBNAIL, THUMBNAIL, pixels);
+    }
+
+    /** The voxel under each pixel along an axis of so many, with their middles together; -1 beyond its ends. */
+    private static int[] underPixels(int length, double voxelsPerPixel) {
+        int[] places = new int[THUMBNAIL];
+        for (int pixel = 0; pixel < THUMBNAIL; pixel++) {
+            double place = (length + (2 * pixel + 1 - THUMBNAIL) * voxelsPerPixel) / 2;
+            places[pixel] = place >= 0 && place < length ? (int) place : -1;
+        }
+        return places;
+    }
+
+    private static void line(Voxels voxels, int start, int step, int[] columns, float[] pixels, int first) {
+        for (int x = 0; x < THUMBNAIL; x++) {
+            if (columns[x] >= 0) {
+                pixels[first + x] = (float) voxels.at(start + columns[x] * step);
+            }
+        }
     }
 }
