@@ -1,7 +1,9 @@
 package org.roishape.cli;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.Writer;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,13 +17,13 @@ import org.roishape.task.InputException;
 final class GrowingTable implements AutoCloseable {
     private final OutputFolder folder;
     private final Path file;
-    private final Writer out;
+    private final OutputStream out;
 
     GrowingTable(OutputFolder folder, String name, List<Column> columns) {
         this.folder = folder;
         file = folder.file(name);
         try {
-            out = Files.newBufferedWriter(file);
+            out = new BufferedOutputStream(Files.newOutputStream(file));
         } catch (IOException e) {
             throw failure(e);
         }
@@ -35,7 +37,7 @@ final class GrowingTable implements AutoCloseable {
 
     void append(String text) {
         try {
-            out.write(text);
+            out.write(text.getBytes(StandardCharsets.UTF_8));
         } catch (IOException e) {
             throw failure(e);
         }

@@ -2,6 +2,7 @@ package org.roishape.compare.internal;
 
 import java.util.Arrays;
 import org.roishape.image.Grid;
+import org.roishape.image.internal.MapValues;
 import org.roishape.image.internal.Smoothness;
 import org.roishape.moments.internal.Ranking;
 import org.roishape.report.internal.quality.MapCheck;
@@ -42,7 +43,7 @@ record MapTraits(double deviation, double smoothness, boolean looksThresholded, 
                     addLine(grid, data, j, k);
                 }
             }
-            MapCheck check = new MapCheck(grid, voxel -> data[voxel]);
+            MapCheck check = new MapCheck(MapValues.of(grid, data));
             if (size == 0) {
                 return new MapTraits(Double.NaN, Double.NaN, false, check);
             }

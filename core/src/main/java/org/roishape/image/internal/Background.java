@@ -54,7 +54,8 @@ public final class Background {
         double least = Double.POSITIVE_INFINITY;
         double sum = 0;
         int count = 0;
-        for (int v = 0; v < voxels; v++) {
+        // From the middle on, where the data are.
+        for (int n = 0, v = voxels / 2; n < voxels; n++, v = v + 1 < voxels ? v + 1 : 0) {
             double value = values.applyAsDouble(v);
             if (value == 0) {
                 zeros = true;

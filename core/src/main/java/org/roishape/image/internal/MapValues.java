@@ -40,12 +40,17 @@ public final class MapValues {
         return new MapValues(grid, values, new double[0]);
     }
 
+    /** Keeps the array. */
+    public static MapValues of(Grid grid, double[] values) {
+        return new MapValues(grid, new float[0], values);
+    }
+
     public static MapValues of(Image map) {
         if (map.volumes() > 1) {
             throw new InputException(
                     "The image has " + map.volumes() + " volumes, and a map has one. Choose a volume.");
         }
-        return new MapValues(map.grid(), new float[0], map.values());
+        return of(map.grid(), map.values());
     }
 
     public Grid grid() {

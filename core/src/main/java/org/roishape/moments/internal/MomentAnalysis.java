@@ -104,7 +104,7 @@ public final class MomentAnalysis {
         }
 
         public MapCheck check() {
-            return new MapCheck(map.grid(), map::at);
+            return new MapCheck(map);
         }
 
         /** The cells of {@link #columns}; any thread may ask. Doubts about the map become the row's warnings. */

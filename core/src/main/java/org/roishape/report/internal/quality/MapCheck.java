@@ -1,13 +1,13 @@
 package org.roishape.report.internal.quality;
 
 import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
 import org.roishape.figure.internal.Palette;
 import org.roishape.figure.internal.Raster;
 import org.roishape.figure.internal.Scale;
 import org.roishape.image.Affine;
 import org.roishape.image.Grid;
 import org.roishape.image.Image;
+import org.roishape.image.internal.MapValues;
 import org.roishape.image.internal.Smoothness;
 
 /**
@@ -42,8 +42,9 @@ public final class MapCheck {
             Grid grid, double volume, double magnitude, double smoothness, byte[] copy, String thumbnail) {}
 
     /** A map's values by their place on its RAS grid. */
-    private record Voxels(IntToDoubleFunction values, int first, int alongI, int alongJ, int alongK) {
-        static Voxels of(Grid own, Grid ras, IntToDoubleFunction values) {
+    private record Voxels(MapValues values, int first, int alongI, int alongJ, int alongK) {
+        static Voxels of(MapValues values, Grid ras) {
+            Grid own = values.grid();
             Affine toOwn = own.affine().inverse().after(ras.affine());
             int[] steps = new int[4];
             Arrays.setAll(steps, n -> (int) (Math.round(toOwn.get(0, n))
@@ -56,7 +57,7 @@ public final class MapCheck {
         }
 
         double at(int index) {
-            double value = values.applyAsDouble(index);
+            double value = values.at(index);
             return value == 0 || Double.isInfinite(value) ? Double.NaN : value;
         }
     }
@@ -121,10 +122,9 @@ public final class MapCheck {
         }
     }
 
-    /** Takes the values by their index on the grid. */
-    public MapCheck(Grid own, IntToDoubleFunction values) {
-        grid = own.toRas();
-        Voxels voxels = Voxels.of(own, grid, values);
+    public MapCheck(MapValues values) {
+        grid = values.grid().toRas();
+        Voxels voxels = Voxels.of(values, grid);
         int stride = strideFor(grid, SAMPLES);
         Sample first = new Sample(grid, voxels, stride);
         Sample sample = first.present < FEWEST_WITH_DATA && stride > 1 ? new Sample(grid, voxels, stride / 2) : first;
@@ -159,8 +159,7 @@ public final class MapCheck {
     }
 
     public static MapCheck of(Image map) {
-        double[] values = map.values();
-        return new MapCheck(map.grid(), voxel -> values[voxel]);
+        return new MapCheck(MapValues.of(map.grid(), map.values()));
     }
 
     /** Takes the smoothness from an analysis that has measured it on every voxel. */

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.roishape.image.Affine;
 import org.roishape.image.Grid;
@@ -28,7 +29,8 @@ class QualityControlTest {
     }
 
     private static MapCheck check(IntToDoubleFunction values) {
-        return new MapCheck(GRID, values);
+        return MapCheck.of(Image.of(
+                GRID, IntStream.range(0, GRID.size()).mapToDouble(values).toArray()));
     }
 
     @Test
