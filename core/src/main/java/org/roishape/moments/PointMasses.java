@@ -45,18 +45,23 @@ record PointMasses(double[] offsets, double[] masses, double[] values, double[] 
     /** The voxels above a cut, each weighing its excess over a base. */
     private static PointMasses above(
             Grid grid, int[] voxels, double[] values, double cut, double base, boolean normalised) {
-        int[] places = placesAbove(values, cut);
-        int count = places.length;
+        int count = 0;
+        for (double value : values) {
+            count += value > cut ? 1 : 0;
+        }
         double[] offsets = new double[3 * count];
         double[] masses = new double[count];
-        double[] chosen = new double[count];
+        double[] chosen = count == values.length ? values : new double[count];
         double[] moment = new double[3];
         double total = 0;
-        for (int n = 0; n < count; n++) {
-            chosen[n] = values[places[n]];
-            masses[n] = chosen[n] - base;
-            total += masses[n];
-            place(grid, voxels[places[n]], masses[n], offsets, 3 * n, moment);
+        for (int place = 0, n = 0; n < count; place++) {
+            if (values[place] > cut) {
+                chosen[n] = values[place];
+                masses[n] = chosen[n] - base;
+                total += masses[n];
+                locate(grid, voxels[place], masses[n], offsets, 3 * n, moment);
+                n++;
+            }
         }
         double perWeight = grid.voxelVolume() * (normalised ? count / total : 1);
         double[] centre = {moment[0] / total, moment[1] / total, moment[2] / total};
@@ -70,7 +75,7 @@ record PointMasses(double[] offsets, double[] masses, double[] values, double[] 
     }
 
     /** Writes a voxel's world position from a place on, and adds it, times its mass, to the first moment. */
-    private static void place(Grid grid, int voxel, double mass, double[] positions, int at, double[] moment) {
+    private static void locate(Grid grid, int voxel, double mass, double[] positions, int at, double[] moment) {
         int line = voxel / grid.nx();
         int k = line / grid.ny();
         double i = voxel - line * grid.nx();
@@ -81,17 +86,6 @@ record PointMasses(double[] offsets, double[] masses, double[] values, double[] 
             positions[at + axis] = position;
             moment[axis] += mass * position;
         }
-    }
-
-    private static int[] placesAbove(double[] values, double cut) {
-        int[] places = new int[values.length];
-        int count = 0;
-        for (int n = 0; n < values.length; n++) {
-            if (values[n] > cut) {
-                places[count++] = n;
-            }
-        }
-        return count == places.length ? places : Arrays.copyOf(places, count);
     }
 
     int size() {

@@ -17,6 +17,7 @@ final class Tally {
     final double[] values;
     final double sum;
 
+    /** @param threshold 0 or more */
     Tally(MapValues map, int[] voxels, double threshold, boolean zerosAreMissing) {
         int[] above = new int[Math.min(voxels.length, 256)];
         int count = 0;

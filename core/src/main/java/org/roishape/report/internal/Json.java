@@ -2,11 +2,13 @@ package org.roishape.report.internal;
 
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.lang.reflect.Array;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
@@ -24,16 +26,55 @@ public final class Json {
         }
     }
 
+    /** Collects text in pieces, so that long ones are never copied. It is complete once it is closed. */
+    private static final class Pieces extends Writer {
+        private static final int LONG = 1 << 12;
+
+        private final List<String> all = new ArrayList<>();
+        private final StringBuilder last = new StringBuilder();
+
+        @Override
+        public void write(char[] text, int from, int length) {
+            last.append(text, from, length);
+        }
+
+        @Override
+        public void write(int letter) {
+            last.append((char) letter);
+        }
+
+        @Override
+        public void write(String text, int from, int length) {
+            if (length < LONG) {
+                last.append(text, from, from + length);
+            } else {
+                flush();
+                all.add(text.substring(from, from + length));
+            }
+        }
+
+        @Override
+        public void flush() {
+            all.add(last.toString());
+            last.setLength(0);
+        }
+
+        @Override
+        public void close() {
+            flush();
+        }
+    }
+
     /** Writes maps, lists, arrays, text, truth values and numbers; those that are not finite become null. */
-    static String of(Object data, ToIntFunction<Shared> numbering) {
-        StringWriter text = new StringWriter();
+    static List<String> of(Object data, ToIntFunction<Shared> numbering) {
+        Pieces text = new Pieces();
         try (JsonWriter out = new JsonWriter(text)) {
             out.setHtmlSafe(true);
             write(data, out, numbering);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return text.toString();
+        return text.all;
     }
 
     private static void write(Object data, JsonWriter out, ToIntFunction<Shared> numbering) throws IOException {

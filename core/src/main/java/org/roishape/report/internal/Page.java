@@ -45,10 +45,12 @@ public final class Page {
     private int store(Shared shared) {
         Integer number = stored.get(shared);
         if (number == null) {
-            String json = Json.of(shared.content, this::store);
+            List<String> json = Json.of(shared.content, this::store);
             number = stored.size();
             stored.put(shared, number);
-            data.addAll(List.of("<script type=\"application/json\" id=\"data-" + number + "\">", json, "</script>\n"));
+            data.add("<script type=\"application/json\" id=\"data-" + number + "\">");
+            data.addAll(json);
+            data.add("</script>\n");
         }
         return number;
     }

@@ -14,6 +14,7 @@ import org.roishape.report.internal.Block;
 import org.roishape.report.internal.Html;
 import org.roishape.report.internal.Page;
 import org.roishape.table.Numbers;
+import org.roishape.task.internal.Ahead;
 
 /**
  * Three planes through any of several scenes. Rows of the page's tables that have x, y and z, or a {@code roi}, move it.
@@ -62,10 +63,11 @@ public final class SliceViewer implements Block {
         }
         Scene scene = next.get();
         double[] bounds = scene.bounds();
+        Supplier<Map<String, Object>> data = Ahead.of(() -> scene.data(bounds));
         if (scenes.size() < MOST_STILL_SCENES) {
             stills.append(still(scene, bounds)).append(Html.small(scene.remarks()));
         }
-        scenes.add(scene.data(bounds));
+        scenes.add(data.get());
         letters += scene.length();
         return this;
     }
