@@ -19,6 +19,7 @@ import org.roishape.moments.internal.MomentAnalysis;
 import org.roishape.moments.internal.MomentOptions;
 import org.roishape.moments.internal.MomentPlots;
 import org.roishape.nifti.ImageNames;
+import org.roishape.nifti.NiftiFile;
 import org.roishape.nifti.internal.VolumeChoice;
 import org.roishape.report.internal.InputLog;
 import org.roishape.report.internal.TableRow;
@@ -87,6 +88,7 @@ final class MomentsCommand extends RowWiseAnalysis {
         MomentAnalysis analysis = new MomentAnalysis(values(), run);
         Function<StudyRow, RoiSource> sources = regions().byRow(study.table());
         int images = study.table().require(study.imageColumn());
+        regions().cutAhead(() -> NiftiFile.open(study.path(0)).grid());
         return row -> {
             MomentAnalysis.OpenMap map = analysis.open(row, images, MEMORY.get());
             if (row.index() < MomentPlots.MOST_MAPS) {

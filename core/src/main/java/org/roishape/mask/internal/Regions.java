@@ -64,6 +64,13 @@ public final class Regions {
         return row -> source;
     }
 
+    /** Lets a spare thread cut a shared atlas, which remembers the result. A fault is left for the row to find. */
+    public void cutAhead(Supplier<Grid> likely) {
+        if (shared instanceof Atlas atlas) {
+            Ahead.of(() -> atlas.cut(likely.get()));
+        }
+    }
+
     /** From the coordinate file, the masks or else the atlas file, read once, with their warnings noted. */
     public RoiSource shared() {
         if (shared == null) {
