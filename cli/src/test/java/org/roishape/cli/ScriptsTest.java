@@ -67,6 +67,24 @@ class ScriptsTest {
     }
 
     @Test
+    void onlyAJavaThatKnowsTheCompilerOptionsIsGivenThem() throws Exception {
+        script("other/bin/java", "case \"$*\" in *C1Profile*) echo unknown option; exit 1;; esac; echo \"ran $*\"");
+        script("usual/bin/java", """
+                for word; do
+                  case $word in -XX:DumpLoadedClassList=*) : >"${word#*=}" ;; esac
+                  case $word in -XX:SharedArchiveFile=*.jsa.*) echo classes >"${word#*=}" ;; esac
+                done
+                echo "ran $*"
+                """);
+        assertThat(launch(Map.of("JAVA_HOME", folder.resolve("other").toString())))
+                .startsWith("ran ")
+                .endsWith("--version\n");
+        assertThat(launch(Map.of("JAVA_HOME", folder.resolve("usual").toString())))
+                .contains("-XX:-C1ProfileCalls")
+                .endsWith("--version\n");
+    }
+
+    @Test
     void aMistypedJavaOptionIsReported() throws Exception {
         assertThat(launch(Map.of("JAVA_HOME", System.getProperty("java.home"), "JAVA_OPTS", "-XX:MaxRamPercent=50")))
                 .contains("Unrecognized VM option 'MaxRamPercent=50'");
