@@ -30,9 +30,11 @@ public final class Moments {
         voxels = tally.present;
         active = tally.active.length;
         activeSum = tally.sum;
-        PointMasses points = settings.byRank().isEmpty() && settings.topPercent() == 0
-                ? PointMasses.of(roi.grid(), tally.active, tally.values, settings)
-                : PointMasses.of(roi.grid(), roi.voxels(), valuesIn(map, roi, settings), settings);
+        boolean activeSuffice =
+                settings.byRank().isEmpty() && settings.topPercent() == 0 && !settings.get(MomentOptions.NEGATIVES);
+        int[] among = activeSuffice ? tally.active : roi.voxels();
+        double[] values = activeSuffice ? tally.values : valuesIn(map, roi, settings);
+        PointMasses points = PointMasses.of(roi.grid(), among, values, settings);
         invariants = Invariants.of(points);
         if (voxels == 0) {
             notes.add(roi.size() > 0 && settings.zerosAreMissing() ? "the map has no data in the ROI" : whyEmpty(roi));
@@ -44,10 +46,8 @@ public final class Moments {
             noteTooFew(points, settings.topPercent() > 0 ? "voxels above the top-percent cut" : "active voxels");
         }
         if (settings.get(MomentOptions.NEGATIVES) && voxels > 0) {
-            double[] negated = Arrays.stream(valuesIn(map, roi, settings))
-                    .map(value -> -value)
-                    .toArray();
-            PointMasses below = PointMasses.of(roi.grid(), roi.voxels(), negated, settings);
+            double[] negated = Arrays.stream(values).map(value -> -value).toArray();
+            PointMasses below = PointMasses.of(roi.grid(), among, negated, settings);
             negative = Invariants.of(below);
             noteTooFew(below, "negative voxels");
         } else {

@@ -15,7 +15,7 @@ import org.roishape.moments.internal.Ranking;
  * @param values their values in the map
  * @param cut the value that all of them exceed
  */
-record PointMasses(double[] offsets, double[] masses, double[] values, double[] centre, double cut) {
+record PointMasses(double[] offsets, double[] masses, double[] values, double cut) {
     /** The fewest points that can span three dimensions. */
     static final int FEWEST = 4;
 
@@ -71,7 +71,7 @@ record PointMasses(double[] offsets, double[] masses, double[] values, double[] 
             offsets[3 * n + 1] -= centre[1];
             offsets[3 * n + 2] -= centre[2];
         }
-        return new PointMasses(offsets, masses, chosen, centre, cut);
+        return new PointMasses(offsets, masses, chosen, cut);
     }
 
     /** Writes a voxel's world position from a place on, and adds it, times its mass, to the first moment. */
