@@ -99,8 +99,8 @@ final class LabelLines {
         }
         if (!above.isEmpty()) {
             String header = above.get(above.size() - 1).text;
-            List<String> names = List.of(header.split("\\s+"));
-            boolean aligned = body.stream().allMatch(line -> line.text.split("\\s+").length == names.size());
+            List<String> names = List.of(SPACES.split(header, 0));
+            boolean aligned = body.stream().allMatch(line -> SPACES.split(line.text, 0).length == names.size());
             if (LabelTable.isHeader(List.of(header.split("\t"))) || (aligned && LabelTable.isHeader(names))) {
                 return true;
             }
