@@ -19,7 +19,7 @@ public final class Main {
 
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
-        // Java is slow to set up checksums and resources, which every command needs once its arguments are parsed.
+        // Java is slow to set up checksums and resources, which every analysis needs once its arguments are parsed.
         Ahead.of(() -> Checksums.of(Version.current()));
         PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
         PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);

@@ -32,6 +32,7 @@ public final class Rehearsal {
             discarded.write("list.txt", "1 first 11\n2 second 12\n3 third 13\n4 fourth 14\n");
             for (String line : List.of(
                     "info atlas.nii.gz",
+                    // Twice, since replacing earlier results loads classes of its own.
                     "moments study.tsv --atlas atlas.nii.gz --out moments",
                     "moments study.tsv --atlas atlas.nii.gz --labels list.txt --out moments",
                     "test moments/moments.tsv --group group --permutations 99 --out test",
