@@ -24,8 +24,12 @@ record Recipe(Path file, JsonNode content) {
 
     /** Gives the recipes of the test workflows and the examples. */
     static List<Recipe> all() throws IOException {
+        return below(Project.MODULE.resolve("workflows"));
+    }
+
+    static List<Recipe> below(Path folder) throws IOException {
         List<Recipe> recipes = new ArrayList<>();
-        for (Path file : Folders.files(Project.MODULE.resolve("workflows"))) {
+        for (Path file : Folders.files(folder)) {
             if (file.toString().endsWith(SUFFIX)) {
                 recipes.add(read(file));
             }
@@ -35,7 +39,11 @@ record Recipe(Path file, JsonNode content) {
 
     /** Gives those whose name matches -Dworkflows=REGEX, or else all. */
     static Stream<Recipe> selected() throws IOException {
-        return all().stream().filter(recipe -> recipe.name().matches(System.getProperty("workflows", ".*")));
+        return all().stream().filter(Recipe::isSelected);
+    }
+
+    boolean isSelected() {
+        return name().matches(System.getProperty("workflows", ".*"));
     }
 
     String name() {
