@@ -1,7 +1,7 @@
 description: Fits two contrasts in one pass, in percent, and optimises ROIs against the noise of the GLM's residuals.
 tolerance: 1.0e-6
 nodes:
-  - {id: study, node: Example Study, settings: {study: XWT, subjects: 2, seed: 2}}
+  - {id: study, node: Example Study, settings: {study: XWT, greyMatter: false, subjects: 2, seed: 2}}
   - id: maps
     node: Activation Map
     inputs: [study, "study:3"]

@@ -1,7 +1,7 @@
 description: Takes two subjects' runs to maps, peaks and optimised ROIs, and measures the maps' shape in those ROIs.
 tolerance: 1.0e-6
 nodes:
-  - {id: study, node: Example Study, settings: {study: XWT, subjects: 2, seed: 2}}
+  - {id: study, node: Example Study, settings: {study: XWT, greyMatter: false, subjects: 2, seed: 2}}
   - id: map
     node: Activation Map
     inputs: [study, "study:3"]

@@ -11,7 +11,7 @@ nodes:
       columnTypes: TEXT
     golden: [1]
   - id: link
-    node: NIfTI Reader
+    node: NIfTI Reader (deprecated)
     inputs: [write]
     settings: {pathColumn: file, storage: LINK, outputColumn: linked}
     rowWise: true
@@ -37,6 +37,7 @@ nodes:
     after: write-rois
     settings:
       source: FOLDER
+      headerFacts: true
       columnTypes: TEXT
       folder: {path: {file_system_type: RELATIVE, +file_system_specifier: knime.workflow.data, path: rois}}
     announcesColumns: false

@@ -15,7 +15,8 @@ annotations:
     html: >-
       <h3>A run without a desktop</h3><p>Workflow variables give the files (<i>study</i>, <i>atlas</i>, <i>labels</i>,
       <i>results</i>), the <i>group</i> column and the <i>threshold</i>. A scheduler sets them with arguments such as
-      <i>-workflow.variable=study,/data/study.tsv,String</i>. This workflow needs your own data.</p>
+      <i>-workflow.variable=study,/data/study.tsv,String</i>. Each node's report and
+      warnings are saved beside <i>results</i>. This workflow needs your own data.</p>
 nodes:
   - id: variables
     node: org.knime.base.node.io.variablecreator.VariableCreatorNodeFactory
@@ -33,6 +34,7 @@ nodes:
   - id: maps
     node: NIfTI Reader
     after: paths
+    reportPort: true
     settings: {storage: LINK}
     controlled: {file/path: study_location}
     at: [2, 1]
@@ -40,11 +42,12 @@ nodes:
   - id: regions
     node: ROI Mask
     inputs: [maps]
+    reportPort: true
     controlled: {atlas/path: atlas_location, labels/path: labels_location}
     at: [3, 1]
     label: atlas, labels
-  - {id: moments, node: Moment Invariants, inputs: [regions], settings: {weights: VALUE}, controlled: {threshold: threshold}, at: [4, 1], label: threshold}
-  - {id: test, node: LDA + Permutation, inputs: [moments], controlled: {groupColumn: group, permutations: permutations}, at: [5, 1], label: group}
+  - {id: moments, node: Moment Invariants, inputs: [regions], reportPort: true, settings: {weights: VALUE}, controlled: {threshold: threshold}, at: [4, 1], label: threshold}
+  - {id: test, node: LDA + Permutation, inputs: [moments], reportPort: true, controlled: {groupColumn: group, permutations: permutations}, at: [5, 1], label: group}
   - id: table
     node: org.knime.base.node.io.filehandling.csv.writer.CSVWriter2NodeFactory
     inputs: [test]
@@ -54,3 +57,11 @@ nodes:
     controlled: {settings/file_chooser_settings/path: results_location}
     at: [6, 1]
     label: results
+  - id: reports
+    node: Report Writer
+    furtherInputs: 3
+    inputs: ["maps:2", "regions:3", "moments:4", "test:7"]
+    settings: {place: BESIDE, ifExists: OVERWRITE}
+    controlled: {beside/path: results_location}
+    at: [6, 2]
+    label: beside the results

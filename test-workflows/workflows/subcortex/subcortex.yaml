@@ -24,11 +24,11 @@ annotations:
       a covariate, because larger heads have larger structures. The node warns that the sample is small: a real study needs far more people.</p>
 nodes:
   - {id: study, node: Example Study, settings: {study: SUBCORTEX}, at: [0, 1], label: 6 + 6 simulated heads}
-  - {id: fit, node: CM-Rep Fit, inputs: [study], settings: {structures: putamen}, at: [1, 1], label: Left and right putamen}
+  - {id: fit, node: CM-Rep Fit, inputs: [study], settings: {fitted: {putamen: true}}, at: [1, 1], label: Left and right putamen}
   - id: shape
     node: CM-Rep Morphometry
     inputs: [fit]
-    settings: {effectColumn: group, baseline: control, covariateFilter: [icv], permutations: 1000}
+    settings: {effectColumn: group, baseline: control, covariateList: [icv], permutations: 1000}
     at: [2, 1]
     label: Patients against controls
     warning: sample is small

@@ -7,13 +7,13 @@ description: >-
 annotations:
   - box: [0, 0, 5, 1]
     html: >-
-      <h3>From a BOLD run to optimised ROIs</h3><p>The <b>simulated</b> subject has two runs with four planted regions.
-      The first run gives the peaks and the ROIs; the second tests whether the gain holds. Execute all nodes, then open
+      <h3>From a BOLD run to optimised ROIs</h3><p>The <b>simulated</b> subject has two runs with four planted regions,
+      and a grey-matter mask. The first run gives the peaks and the ROIs; the second tests whether the gain holds. Execute all nodes, then open
       the view of <b>XWT Coherence Optimizer</b>.</p>
   - box: [0, 2, 2, 1]
     html: >-
       <p><b>For your own data</b>, replace Example Study with a NIfTI Reader on preprocessed block-design runs, kept
-      as links, and choose the events file in both dialogs.</p>
+      as links. Choose the events file in both dialogs, and a <i>Grey matter file</i> in the optimiser's.</p>
   - box: [2, 2, 3, 1]
     html: >-
       <p><b>Reading the result:</b> selecting voxels raises coherence even in noise. Trust <i>gain</i> only where it
@@ -38,7 +38,6 @@ nodes:
     inputs: [map, "study:3", peaks]
     settings: {heldOutColumn: held_out, sameEvents: true}
     at: [3, 1]
-    warning: No grey-matter mask
     label: All ROIs at once
     golden: [1, 2]
   - id: write

@@ -7,8 +7,9 @@
   </extension>
 
   <extension point="org.knime.workbench.repository.nodes">
-    <node category-path="/community/roishape" factory-class="org.roishape.knime.reader.NiftiReaderNodeFactory"/>
+    <node category-path="/community/roishape" factory-class="org.roishape.knime.reader.NiftiReader2NodeFactory"/>
     <node category-path="/community/roishape" factory-class="org.roishape.knime.writer.NiftiWriterNodeFactory"/>
+    <node category-path="/community/roishape" factory-class="org.roishape.knime.writer.ReportWriterNodeFactory"/>
     <node category-path="/community/roishape" factory-class="org.roishape.knime.viewer.ImageViewerNodeFactory"/>
     <node category-path="/community/roishape" factory-class="org.roishape.knime.example.ExampleStudyNodeFactory"/>
     <node category-path="/community/roishape" factory-class="org.roishape.knime.compare.ShapeComparisonNodeFactory"/>
@@ -25,6 +26,7 @@
     <node category-path="/community/roishape" factory-class="org.roishape.knime.peaks.PeakFinderNodeFactory"/>
     <node category-path="/community/roishape" factory-class="org.roishape.knime.bold.XwtOptimizerNodeFactory"/>
     <node category-path="/community/roishape" factory-class="org.roishape.knime.fibres.FibreConsistencyNodeFactory"/>
+    <node category-path="/community/roishape" factory-class="org.roishape.knime.reader.NiftiReaderNodeFactory" deprecated="true"/>
   </extension>
 
   <extension point="org.knime.core.DataType">

@@ -3,9 +3,10 @@ nodes:
   - {id: store, node: Store Connector}
   - id: maps
     node: NIfTI Reader
+    reportPort: true
     fileSystemPort: true
     inputs: [null, store]
-    settings: {file: {path: {path: /lab/study.tsv}}}
+    settings: {file: {path: {path: /lab/study.tsv}}, headerFacts: true}
   - id: write
     node: NIfTI Writer
     fileSystemPort: true
@@ -15,6 +16,11 @@ nodes:
     node: NIfTI Reader
     fileSystemPort: true
     inputs: [write, store]
-    settings: {pathColumn: file, outputColumn: written}
+    settings: {pathColumn: file, outputColumn: written, headerFacts: true}
   - {id: unconnected, node: NIfTI Reader, inputs: [write], settings: {pathColumn: file}}
-  - {id: local, node: NIfTI Reader}
+  - {id: local, node: NIfTI Reader, settings: {headerFacts: true}}
+  - id: reports
+    node: Report Writer
+    fileSystemPort: true
+    inputs: ["maps:2", store]
+    settings: {folder: {path: {path: /lab/reports}}}

@@ -11,7 +11,7 @@ nodes:
       atlas: {path: {file_system_type: RELATIVE, +file_system_specifier: knime.workflow.data, path: atlas.nii.gz}}
       labels: {path: {file_system_type: RELATIVE, +file_system_specifier: knime.workflow.data, path: labels.tsv}}
       regions: [first, second]
-      design: {effectColumn: diagnosis, baseline: control, covariateFilter: [age]}
+      design: {effectColumn: diagnosis, baseline: control, covariateList: [age]}
   - id: table
     node: org.knime.base.node.io.filehandling.csv.writer.CSVWriter2NodeFactory
     inputs: [compare]

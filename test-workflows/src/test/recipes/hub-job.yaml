@@ -4,6 +4,7 @@ nodes:
     node: NIfTI Reader
     settings:
       file: {path: {file_system_type: RELATIVE, +file_system_specifier: knime.space, path: lab/study.tsv}}
+      headerFacts: true
   - id: regions
     node: ROI Mask
     inputs: [maps]
@@ -16,4 +17,4 @@ nodes:
     inputs: [maps]
     settings:
       folder: {path: {file_system_type: RELATIVE, +file_system_specifier: knime.space, path: results}}
-  - {id: again, node: NIfTI Reader, inputs: [write], settings: {pathColumn: file, outputColumn: written}}
+  - {id: again, node: NIfTI Reader, inputs: [write], settings: {pathColumn: file, outputColumn: written, headerFacts: true}}

@@ -15,10 +15,12 @@ import org.roishape.report.internal.Block;
 import org.roishape.report.internal.Html;
 import org.roishape.report.internal.Page;
 import org.roishape.report.internal.ResultTable;
+import org.roishape.report.internal.Summary;
 import org.roishape.report.internal.Verdict;
 import org.roishape.table.Column;
 import org.roishape.table.Table;
 import org.roishape.task.Version;
+import org.roishape.task.internal.Warnings;
 
 /**
  * A self-contained HTML page, for a command's report.html or a node's view. Text, figures and tables appear in the
@@ -106,6 +108,14 @@ public final class Report {
 
     public List<Figure> figures() {
         return List.copyOf(figures);
+    }
+
+    /** For RoiShape's own use: the verdict, the warnings and the methods as plain text. */
+    public Summary summary() {
+        Set<String> all = new LinkedHashSet<>(verdict == null ? List.of() : verdict.doubts());
+        Warnings.merge(warnings()).forEach(kind -> all.addAll(kind.members()));
+        body.forEach(block -> all.addAll(block.doubts()));
+        return new Summary(verdict == null ? List.of() : verdict.sentences(), List.copyOf(all), List.copyOf(methods));
     }
 
     public String html() {

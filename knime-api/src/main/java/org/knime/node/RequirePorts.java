@@ -25,6 +25,8 @@ public interface RequirePorts {
         ConfigurablePort.FinalConfigurablePort fixed(PortType type);
 
         RequireSupportedTypes<ConfigurablePort.OptionalConfigurablePort> optional();
+
+        RequireSupportedTypes<ConfigurablePort.ExtendableConfigurablePort> extendable();
     }
 
     interface RequireSupportedTypes<T> {
@@ -36,6 +38,10 @@ public interface RequirePorts {
             private FinalConfigurablePort() {}
         }
 
-        interface OptionalConfigurablePort extends ConfigurablePort {}
+        interface OptionalConfigurablePort extends ConfigurablePort {
+            FinalConfigurablePort defaultPortType(PortType type);
+        }
+
+        interface ExtendableConfigurablePort extends ConfigurablePort {}
     }
 }

@@ -2,8 +2,11 @@ package org.roishape.driver;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.ConfigurableNodeFactory;
+import org.knime.core.node.port.PortType;
 import org.knime.core.node.workflow.AnnotationData;
 import org.knime.core.node.workflow.FlowVariable;
 import org.knime.core.node.workflow.NativeNodeContainer;
@@ -49,15 +52,23 @@ final class Builder {
 
     private static NodeID add(WorkflowManager workflow, JsonNode step) throws Exception {
         var factory = Catalogue.factory(step.get("node").asText());
-        if (!step.path("fileSystemPort").asBoolean()) {
+        Map<String, PortType> added = new LinkedHashMap<>();
+        if (step.path("fileSystemPort").asBoolean()) {
+            added.put("File System Connection", FileSystemPortObject.TYPE);
+        }
+        if (step.path("reportPort").asBoolean()) {
+            added.put("Report", BufferedDataTable.TYPE);
+        }
+        int furtherInputs = step.path("furtherInputs").asInt();
+        if (added.isEmpty() && furtherInputs == 0) {
             return workflow.createAndAddNode(factory);
         }
         var ports = ((ConfigurableNodeFactory<?>) factory).createNodeCreationConfig();
-        ports.getPortConfig()
-                .orElseThrow()
-                .getExtendablePorts()
-                .get("File System Connection")
-                .addPort(FileSystemPortObject.TYPE);
+        var groups = ports.getPortConfig().orElseThrow().getExtendablePorts();
+        added.forEach((group, type) -> groups.get(group).addPort(type));
+        for (int n = 0; n < furtherInputs; n++) {
+            groups.get("Further input").addPort(BufferedDataTable.TYPE);
+        }
         return workflow.addNodeAndApplyContext(factory, ports, -1);
     }
 

@@ -30,6 +30,9 @@ final class Catalogue {
         if (name.equals("Store Connector")) {
             return new StoreConnector();
         }
+        if (name.equals("No Rows")) {
+            return new NoRows();
+        }
         if (name.startsWith("org.")) {
             return NodeFactoryProvider.getInstance()
                     .getNodeFactory(name)
@@ -50,6 +53,8 @@ final class Catalogue {
             NodeFactory<NodeModel> factory = factory(element.getAttribute(FACTORY));
             Map<String, Object> facts = description(Node.invokeGetNodeDescription(factory), factory);
             facts.put("factory", factory.getClass().getName());
+            facts.put("name", factory.getNodeName());
+            facts.put("deprecated", factory.isDeprecated());
             URL icon = factory.getIcon();
             facts.put("icon", icon == null ? "" : icon.getPath());
             facts.put("iconWidth", icon == null ? 0 : ImageIO.read(icon).getWidth());
@@ -61,7 +66,6 @@ final class Catalogue {
 
     private static Map<String, Object> description(NodeDescription description, NodeFactory<NodeModel> factory) {
         Map<String, Object> facts = new LinkedHashMap<>();
-        facts.put("name", description.getNodeName());
         facts.put("summary", description.getShortDescription().orElse(""));
         facts.put("intro", description.getIntro().orElse(""));
         var node = new Node(factory);

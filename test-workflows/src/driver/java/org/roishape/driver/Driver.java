@@ -75,6 +75,7 @@ public final class Driver implements IApplication {
             case "columns" -> Outputs.columns(workflow.node(node));
             case "outputs" -> Outputs.read(workflow.node(node));
             case "dialog" -> Pages.dialog(workflow.node(node));
+            case "call" -> Pages.call(workflow.node(node), request.get("call"));
             case "apply" -> Pages.apply(workflow.node(node), request.get("dialog"));
             case "view" -> Pages.view(workflow.node(node));
             default -> throw new IllegalArgumentException("Unknown action " + action);

@@ -23,6 +23,12 @@ final class Pages {
         return Driver.JSON.readTree(services.callInitialDataService(NodeWrapper.of(node)));
     }
 
+    /** Calls the dialog's service, as its front end does when a control changes. */
+    static JsonNode call(NativeNodeContainer node, JsonNode call) throws IOException {
+        var services = NodeDialogManager.getInstance().getDataServiceManager();
+        return Driver.JSON.readTree(services.callRpcDataService(NodeWrapper.of(node), call.toString()));
+    }
+
     /** Does what the dialog's OK button does. */
     static JsonNode apply(NativeNodeContainer node, JsonNode dialog) throws IOException {
         var services = NodeDialogManager.getInstance().getDataServiceManager();

@@ -166,7 +166,7 @@ class ChoicesTest {
         }
     }
 
-    private static Workflow ownFiles() throws Exception {
+    static Workflow ownFiles() throws Exception {
         Workflow workflow = Workflow.build("own-files");
         workflow.save();
         StudyFiles.write(workflow.folder().resolve("data"), 2);

@@ -7,8 +7,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
@@ -26,11 +28,13 @@ class CompatibilityTest {
     @Test
     void factoriesPortsSettingsAndColumnsKeepTheirNames() throws Exception {
         Set<String> current = new TreeSet<>();
+        Map<String, String> names = new HashMap<>();
         for (JsonNode node : Knime.shared().ask("catalogue")) {
+            names.put(node.get("name").asText(), pinnedName(node));
             addSettings(node, current);
         }
         for (Recipe recipe : Recipe.all()) {
-            addColumns(recipe, current);
+            addColumns(recipe, names, current);
         }
         Path pinned = FIXTURES.resolve("released-names.tsv");
         if (Project.UPDATING) {
@@ -102,15 +106,21 @@ class CompatibilityTest {
         return Double.parseDouble(workflow.table(id).column(column).get(0));
     }
 
+    /** A node keeps its lines when it is deprecated, and a successor has the number of its factory. */
+    private static String pinnedName(JsonNode node) {
+        String number = node.get("factory").asText().replaceAll("\\D", "");
+        return node.get("name").asText().replace(" (deprecated)", "") + (number.isEmpty() ? "" : " " + number);
+    }
+
     private static void addSettings(JsonNode node, Set<String> lines) throws Exception {
-        String name = node.get("name").asText();
+        String name = pinnedName(node);
         lines.add(String.join(
                 "\t",
                 name,
                 "factory",
                 node.get("factory").asText(),
                 node.get("ports").size() + " ports"));
-        try (Workflow workflow = NodesTest.alone(name)) {
+        try (Workflow workflow = NodesTest.alone(node.get("name").asText())) {
             for (var setting : workflow.ask("settings", "node").properties()) {
                 JsonNode entry = setting.getValue();
                 String typeAndDefault =
@@ -121,7 +131,8 @@ class CompatibilityTest {
     }
 
     /** Adds the columns that each node announces beyond those it was given. */
-    private static void addColumns(Recipe recipe, Set<String> lines) throws IOException, InterruptedException {
+    private static void addColumns(Recipe recipe, Map<String, String> names, Set<String> lines)
+            throws IOException, InterruptedException {
         try (Workflow workflow =
                 Workflow.importFrom(Knime.shared(), recipe, recipe.archive(), Project.emptyFolder("pins"))) {
             for (String id : recipe.ids().stream().filter(recipe::isOurs).toList()) {
@@ -132,7 +143,7 @@ class CompatibilityTest {
                 }
                 int port = 0;
                 for (JsonNode columns : workflow.ask("columns", id)) {
-                    String where = recipe.step(id).get("node").asText() + "\tport " + ++port;
+                    String where = names.get(recipe.step(id).get("node").asText()) + "\tport " + ++port;
                     for (var column : columns.properties()) {
                         if (!given.contains(column.getKey())) {
                             lines.add(String.join(

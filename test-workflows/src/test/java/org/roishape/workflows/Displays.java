@@ -11,6 +11,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import javax.imageio.ImageIO;
 
@@ -80,6 +82,36 @@ final class Displays {
                 .isNotEmpty();
         assertThat(dialog.at("/ui_schema/elements")).as("layout of %s", id).isNotEmpty();
         return dialog;
+    }
+
+    /** Changes one control of an open dialog, and gives the dialog with what KNIME then computes anew. */
+    static JsonNode afterChanging(Workflow workflow, String id, String key, String value) {
+        ObjectNode dialog = (ObjectNode) dialog(workflow, id);
+        dialog.withObject("/data/model").put(key, value);
+        String scope = "#/properties/model/properties/" + key;
+        Map<String, Object> known = new LinkedHashMap<>();
+        for (JsonNode update : dialog.get("globalUpdates")) {
+            if (update.at("/trigger/scope").asText().equals(scope)) {
+                for (JsonNode needed : update.get("dependencies")) {
+                    JsonNode content =
+                            dialog.get("data").at(needed.asText().substring(1).replace("/properties", ""));
+                    known.put(needed.asText(), List.of(Map.of("indices", List.of(), "value", content)));
+                }
+            }
+        }
+        Map<String, ?> call = Map.of(
+                "jsonrpc",
+                "2.0",
+                "id",
+                1,
+                "method",
+                "settings.update2",
+                "params",
+                Arrays.asList(null, Map.of("scope", scope), known));
+        JsonNode reply =
+                workflow.knime().ask("call", Map.of("node", workflow.recipe().number(id), "call", call));
+        assertThat(reply.at("/result/state").asText()).as("%s", reply).isEqualTo("SUCCESS");
+        return dialog.set("initialUpdates", reply.at("/result/result"));
     }
 
     /** Opening a dialog and pressing OK must change nothing. */

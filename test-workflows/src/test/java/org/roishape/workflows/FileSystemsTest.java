@@ -1,5 +1,6 @@
 package org.roishape.workflows;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -55,6 +56,18 @@ class FileSystemsTest {
         assertThat(workflow.failure("unconnected")).contains("sim-01.nii.gz", "file system port");
         assertThat(Folders.files(Project.WORK.resolve("runtime/tmp")))
                 .noneMatch(file -> file.toString().contains("sim-0"));
+    }
+
+    @Test
+    void aReportIsSavedOnAConnectedFileSystem() throws Exception {
+        connect();
+        workflow.execute("reports");
+
+        assertThat(names(lab.resolve("reports")))
+                .containsExactlyInAnyOrder("nifti-reader.html", "nifti-reader_warnings.txt");
+        assertThat(lab.resolve("reports/nifti-reader.html")).content(UTF_8).contains("Images read: 4.");
+        assertThat(first("reports", "report_file"))
+                .isEqualTo("(CONNECTED, object-store:test, /lab/reports/nifti-reader.html)");
     }
 
     @Test

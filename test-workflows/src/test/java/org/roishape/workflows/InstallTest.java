@@ -68,6 +68,8 @@ class InstallTest {
         List<String> columns = List.of("roi", "statistic", "p", "p_fwer", "p_mean_active");
         Rows.of(written, columns)
                 .assertMatches(Rows.read(lab.resolve("t/tests.tsv")).select(columns), 1e-12, "the scheduled run");
+        assertThat(lab.resolve("out/tests_lda-permutation.html")).isNotEmptyFile();
+        assertThat(lab.resolve("out/tests_nifti-reader_warnings.txt")).exists();
     }
 
     @Test

@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.junit.jupiter.api.DynamicTest;
@@ -39,6 +40,13 @@ class NodesTest {
                     .isEqualTo("RoiShape");
             assertThat(node.at("/category/hasIcon").asBoolean()).isTrue();
         });
+    }
+
+    @TestFactory
+    Stream<DynamicTest> citesItsPaperIfItIsAPublishedMethod() throws Exception {
+        Pattern ownWork = Pattern.compile(".*(Reader|Writer|Viewer).*|Example Study|ROI Mask|Peak Finder");
+        return forEachNode(node -> assertThat(node.get("intro").asText().contains("References"))
+                .isEqualTo(!ownWork.matcher(node.get("name").asText()).matches()));
     }
 
     @TestFactory

@@ -31,12 +31,35 @@ final class Outline {
 
     /** Gives what the list of a setting offers when the dialog opens. */
     List<String> offered(String key) {
-        return items(dialog.path("initialUpdates"))
-                .filter(update -> update.path("scope").asText().endsWith("/" + key)
-                        && update.path("providedOptionName").asText().equals("possibleValues"))
-                .flatMap(update -> items(update.at("/values/0/value")))
+        return provided(key, "possibleValues")
+                .flatMap(Outline::items)
                 .map(choice -> choice.path("id").asText())
                 .toList();
+    }
+
+    /** Gives what the dialog computes for a flag that has no control. */
+    boolean flag(String key) {
+        return provided(key, "").findFirst().orElseThrow().asBoolean();
+    }
+
+    /** Gives the boxes of text that are shown. */
+    List<String> notices() {
+        return provided("", "message")
+                .filter(JsonNode::isObject)
+                .map(Outline::notice)
+                .toList();
+    }
+
+    private static String notice(JsonNode message) {
+        return message.get("title").asText() + ". " + message.get("description").asText();
+    }
+
+    private Stream<JsonNode> provided(String key, String option) {
+        return items(dialog.path("initialUpdates"))
+                .filter(update ->
+                        (key.isEmpty() || update.path("scope").asText().endsWith("/" + key))
+                                && update.path("providedOptionName").asText().equals(option))
+                .map(update -> update.at("/values/0/value"));
     }
 
     private void add(JsonNode element, String indent, boolean inAdvanced) {
@@ -47,7 +70,13 @@ final class Outline {
         boolean advanced = element.at("/options/isAdvanced").asBoolean();
         String notes =
                 (advanced && !inAdvanced ? " [advanced]" : "") + (when.equals(ALWAYS) ? "" : " [if " + when + "]");
-        if (element.has("scope")) {
+        if (element.at("/options/format").asText().equals("textMessage")) {
+            items(dialog.path("initialUpdates"))
+                    .filter(update -> update.path("id").equals(element.get("id")))
+                    .map(update -> update.at("/values/0/value"))
+                    .filter(JsonNode::isObject)
+                    .forEach(message -> lines.add(indent + "(" + notice(message) + ")"));
+        } else if (element.has("scope")) {
             String scope = element.get("scope").asText();
             reachable.add(title(scope));
             lines.add(indent + title(scope) + ": " + control(scope, element.path("options")) + notes);
@@ -78,7 +107,7 @@ final class Outline {
                                 + (options.has("fileExtensions") ? words(options.get("fileExtensions")) : "any") + ")";
             case "checkbox" -> value.asBoolean() ? "ticked" : "not ticked";
             case "integer", "number" -> number(value, options);
-            case "dropDown" -> "list, at " + value.asText();
+            case "dropDown" -> "list, at " + (value.asText().isEmpty() ? "automatic" : value.asText());
             case "typedStringFilter" -> "column filter";
             case "twinList", "comboBox" -> "several from a list";
             case "string" ->
@@ -124,6 +153,7 @@ final class Outline {
         List<String> parts = items(condition.get("conditions"))
                 .map(part -> condition(part, holds))
                 .filter(part -> !part.equals(neutral))
+                .map(part -> all && part.contains(" or ") ? "(" + part + ")" : part)
                 .toList();
         return parts.contains(decisive)
                 ? decisive
@@ -138,6 +168,11 @@ final class Outline {
             return holds ? ALWAYS : NEVER;
         }
         if (test.path("const").isBoolean()) {
+            // A flag without a control is computed by the dialog.
+            if (!schema(scope).has("title")) {
+                return (test.get("const").asBoolean() == holds ? "" : "not ")
+                        + scope.substring(scope.lastIndexOf('/') + 1);
+            }
             return title(scope) + (test.get("const").asBoolean() == holds ? " is ticked" : " is not ticked");
         }
         List<String> values = test.findValues("const").stream()

@@ -23,9 +23,7 @@ class OutlinesTest {
     Stream<DynamicTest> eachDialogIsAsOutlined() throws Exception {
         return NodesTest.forEachNode(node -> {
             String name = node.get("name").asText();
-            Path golden = Project.MODULE
-                    .resolve("dialogs")
-                    .resolve(name.toLowerCase(Locale.ROOT).replaceAll("\\W+", "-") + ".txt");
+            Path golden = Project.MODULE.resolve("dialogs").resolve(stem(name) + ".txt");
             String served = describe(name, node.get("inputs"));
             if (Project.UPDATING) {
                 Files.createDirectories(golden.getParent());
@@ -41,6 +39,10 @@ class OutlinesTest {
                     .as("controls of %s outside any section", name)
                     .noneMatch(line -> !line.startsWith(" ") && line.contains(": "));
         });
+    }
+
+    private static String stem(String name) {
+        return name.toLowerCase(Locale.ROOT).replaceAll("\\W+", "-").replaceFirst("-$", "");
     }
 
     private static String describe(String name, JsonNode inputs) throws Exception {
@@ -74,7 +76,10 @@ class OutlinesTest {
                         Map.of("id", "node", "node", name, "inputs", inputs))));
         try (Workflow workflow = Workflow.build(
                 Knime.shared(), new Recipe(Path.of("outline.yaml"), content), Project.emptyFolder("outline"))) {
-            return new Outline(Displays.dialog(workflow, "node"));
+            JsonNode dialog = Displays.dialog(workflow, "node");
+            Path served = Files.createDirectories(Project.WORK.resolve("dialogs"));
+            Files.writeString(served.resolve(stem(name) + "-" + inputs.size() + ".json"), dialog.toString());
+            return new Outline(dialog);
         }
     }
 }

@@ -45,6 +45,7 @@ class ReleasesTest {
             }
             workflow.ask("reset", "maps");
             workflow.execute("compare");
+            assertThat(workflow.message("maps")).contains("'mean' is now called 'input_mean'");
             assertAsReleased(workflow);
         }
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.roishape.table.Numbers;
 import org.roishape.task.internal.Warnings;
 
@@ -83,6 +84,17 @@ public final class Verdict {
 
     public String headline() {
         return headline;
+    }
+
+    /** The headline, the findings and the notes, as plain text. */
+    public List<String> sentences() {
+        return Stream.of(List.of(headline), findings, notes)
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    public List<String> doubts() {
+        return List.copyOf(doubts);
     }
 
     /** The verdict, followed by its doubts, the report's warnings, and the doubts that other parts have raised. */

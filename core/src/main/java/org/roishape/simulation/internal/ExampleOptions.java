@@ -21,14 +21,14 @@ public final class ExampleOptions {
             .help("Which method the simulated data are for.")
             .in(ALL);
 
-    public static final Option<Integer> SUBJECTS = Option.integer("subjects", "Subjects")
+    public static final Option<Integer> SUBJECTS = Option.integer("subjects", "Set the number of subjects")
             .nodeOnly()
             .byDefault(0)
             .atLeast(0)
             .help("The number of subjects, in each group if there are two. 0 takes the study's usual size.")
             .in(ALL);
 
-    public static final Option<Boolean> PAIRED = Option.toggle("paired", "Paired")
+    public static final Option<Boolean> PAIRED = Option.toggle("paired", "Give each subject both conditions")
             .nodeOnly()
             .help("For two groups of maps: give each subject both conditions.")
             .in(ALL);
@@ -41,7 +41,7 @@ public final class ExampleOptions {
                     "For two groups of maps: how many times longer group B's activation is in the reshaped region; 1 for no change.")
             .in(ALL);
 
-    public static final Option<Boolean> PURE_NOISE = Option.toggle("pureNoise", "Pure noise")
+    public static final Option<Boolean> PURE_NOISE = Option.toggle("pureNoise", "Plant no signal")
             .nodeOnly()
             .help("For BOLD runs: plant no signal, to see what the methods find by chance.")
             .in(ALL);

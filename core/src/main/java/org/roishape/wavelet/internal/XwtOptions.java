@@ -28,7 +28,7 @@ public final class XwtOptions {
             .help("Optional names for a label image's regions.")
             .in(ALL);
 
-    public static final Option<Integer> FIRST = Option.integer("first", "Only the first")
+    public static final Option<Integer> FIRST = Option.integer("first", "Limit the number of ROIs")
             .byDefault(0)
             .atLeast(0)
             .help("Use only so many of each run's peaks or regions; 0 for all.")

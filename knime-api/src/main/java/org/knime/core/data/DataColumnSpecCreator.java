@@ -15,4 +15,8 @@ public final class DataColumnSpecCreator {
     public native void setValueFormatHandler(ValueFormatHandler handler);
 
     public native void addMetaData(DataColumnMetaData facts, boolean overwrite);
+
+    public native void setDomain(DataColumnDomain domain);
+
+    public native void setProperties(DataColumnProperties properties);
 }

@@ -13,4 +13,6 @@ public final class DataTableSpec implements PortObjectSpec {
     public native int findColumnIndex(String name);
 
     public native Stream<DataColumnSpec> stream();
+
+    public native boolean equalStructure(DataTableSpec other);
 }

@@ -2,6 +2,7 @@ package org.roishape.knime.bold;
 
 import org.knime.node.DefaultNodeFactory;
 import org.roishape.knime.node.NodeFrame;
+import org.roishape.knime.node.Paper;
 
 /** The Activation Map node. */
 public final class ActivationMapNodeFactory extends DefaultNodeFactory {
@@ -22,6 +23,7 @@ public final class ActivationMapNodeFactory extends DefaultNodeFactory {
                         <p>Runs are read volume by volume, one run after another, so a run may be larger than KNIME's
                         memory. Let the NIfTI Reader link to such files.</p>
                         """)
+                .cites(Paper.FRISTON, Paper.WORSLEY)
                 .keywords("GLM", "BOLD", "contrast", "first level", "z-map")
                 .input("Runs", "A row per BOLD run.")
                 .optionalInput("Events", TaskRuns.EVENTS_PORT)

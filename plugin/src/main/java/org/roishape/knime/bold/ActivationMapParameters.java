@@ -1,13 +1,19 @@
 package org.roishape.knime.bold;
 
 import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.migration.Migration;
+import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.OptionalWidget;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
+import org.knime.node.parameters.widget.message.TextMessage;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
 import org.knime.node.parameters.widget.text.TextAreaWidget;
@@ -19,6 +25,7 @@ import org.roishape.knime.location.FileChoice;
 import org.roishape.knime.node.Choices;
 import org.roishape.knime.node.Header;
 import org.roishape.knime.node.Limits;
+import org.roishape.knime.node.Notice;
 import org.roishape.knime.node.OptionalNumber;
 import org.roishape.table.internal.Reading;
 import org.roishape.task.internal.OptionSet;
@@ -39,11 +46,41 @@ class ActivationMapParameters extends TaskRunParameters {
             title = "Contrast",
             description =
                     "What to test, such as <i>face - house</i> or <i>(face + cat)/2 - house</i>. There may be several, and in a study each may be named, as in <i>faces = face - house</i>. Write one on each line. If empty, the mean of all conditions against rest.")
-    @TextAreaWidget(rows = 3)
+    @TextAreaWidget(rows = 2)
+    @ValueReference(ContrastRef.class)
     @Layout(RunSections.Model.class)
     String contrast = "";
 
-    @Widget(title = "High-pass period (s)", description = "Drifts slower than this are modelled. Give 10 or more.")
+    @TextMessage(ContrastExample.class)
+    @Layout(RunSections.Model.class)
+    @Nullable
+    Void example;
+
+    interface ContrastRef extends ParameterReference<String> {}
+
+    /** A text area has no placeholder. */
+    static final class ContrastExample extends Notice {
+        private Supplier<String> contrast = () -> "";
+
+        @Override
+        protected void follow(StateProviderInitializer settings) {
+            contrast = settings.computeFromValueSupplier(ContrastRef.class);
+        }
+
+        @Override
+        public Optional<TextMessage.Message> computeState(NodeParametersInput input) {
+            return contrast.get().isBlank()
+                    ? info(
+                            "Such as: face - house",
+                            "Write a contrast on each line. With none, all conditions are tested against rest.")
+                    : Optional.empty();
+        }
+    }
+
+    @Widget(
+            title = "High-pass period (s)",
+            description = "Drifts slower than this are modelled. Give 10 or more.",
+            advanced = true)
     @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
     @Layout(RunSections.Model.class)
     @OptionalWidget(defaultProvider = HighPass.class)
@@ -80,7 +117,7 @@ class ActivationMapParameters extends TaskRunParameters {
             description =
                     "Each run's nuisance regressors as a path: fMRIPrep's table or a motion file. Left to the node: the column <i>confounds</i>, if present, else what BIDS rules give.")
     @ChoicesProvider(Choices.OptionalPaths.class)
-    @Layout(RunSections.Confounds.class)
+    @Layout(RunSections.Runs.class)
     String confoundsColumn = Header.AUTO;
 
     @Widget(

@@ -8,39 +8,34 @@ import org.knime.node.parameters.layout.Section;
 final class RunSections {
     private RunSections() {}
 
+    @Section(title = "Model")
+    interface Model {}
+
+    @Section(title = "ROIs")
+    @After(Model.class)
+    interface Start {}
+
     @Section(title = "Runs and events")
+    @After(Start.class)
     interface Runs {}
 
     @Section(title = "Study")
     @After(Runs.class)
+    @Advanced
     interface Study {}
 
-    @Section(title = "Model")
-    @After(Study.class)
-    interface Model {}
-
     @Section(title = "Confounds")
-    @After(Model.class)
+    @After(Study.class)
+    @Advanced
     interface Confounds {}
 
-    @Section(title = "Starting ROIs")
-    @After(Confounds.class)
-    interface Start {}
-
     @Section(title = "Checks against chance")
-    @After(Start.class)
+    @After(Confounds.class)
+    @Advanced
     interface Checks {}
 
-    @Section(title = "Grey matter")
-    @After(Checks.class)
-    interface GreyMatter {}
-
-    @Section(title = "Noise")
-    @After(GreyMatter.class)
-    interface Noise {}
-
     @Section(title = "Optimisation")
-    @After(Noise.class)
+    @After(Checks.class)
     @Advanced
     interface Optimisation {}
 

@@ -39,6 +39,9 @@ final class Starts {
             throw new InputException(
                     "There are no starting points. Connect peaks or ROIs to the third input, or choose a file.");
         }
+        if (!inputs.isConnected(PORT)) {
+            inputs.expect(parameters.starts);
+        }
     }
 
     /** Reads what all rows share, and returns how to get one row's starts. */

@@ -3,7 +3,6 @@ package org.roishape.knime.bold;
 import java.util.Optional;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
-import org.knime.node.parameters.migration.DefaultProvider;
 import org.knime.node.parameters.migration.Migration;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.EffectPredicate;
@@ -23,6 +22,7 @@ import org.roishape.knime.node.Connected;
 import org.roishape.knime.node.Declared;
 import org.roishape.knime.node.Header;
 import org.roishape.knime.node.Limits;
+import org.roishape.knime.node.OffWhenSaved;
 import org.roishape.knime.node.OptionalNumber;
 import org.roishape.task.internal.Values;
 
@@ -39,7 +39,8 @@ abstract class TaskRunParameters implements Declared {
     @Widget(
             title = "Events column",
             description =
-                    "Each run's events as a path: a BIDS events.tsv, a timing file of FSL or AFNI, or a folder of them. Left to the node: the column <i>events</i>.  Not used if an events file is chosen.")
+                    "Each run's events as a path: a BIDS events.tsv, a timing file of FSL or AFNI, or a folder of them. Left to the node: the column <i>events</i>.  Not used if an events file is chosen.",
+            advanced = true)
     @ChoicesProvider(Choices.Paths.class)
     @Layout(RunSections.Runs.class)
     @Effect(predicate = Connected.Second.class, type = Effect.EffectType.HIDE)
@@ -185,19 +186,12 @@ abstract class TaskRunParameters implements Declared {
     }
 
     /** Confounds and masks that turned up unasked would change a saved workflow's results. */
-    static final class NotInSavedWorkflows implements DefaultProvider<Boolean> {
-        @Override
-        public Boolean getDefault() {
-            return false;
-        }
-    }
-
     @Widget(
             title = "Find files by BIDS rules",
             description =
                     "Look for the files of a study's runs by their BIDS names, where no column or setting gives them. The runs' files must be in the column <i>path</i>, as the NIfTI Reader gives them.")
     @ValueReference(BidsRef.class)
-    @Migration(NotInSavedWorkflows.class)
+    @Migration(OffWhenSaved.class)
     @Layout(RunSections.Study.class)
     boolean bids = true;
 
@@ -216,7 +210,7 @@ abstract class TaskRunParameters implements Declared {
             description =
                     "Give one result for each subject, session and task. Activation Map combines the runs by fixed effects; the optimiser takes the first and holds out the second. All of a subject's runs must then be in one chunk of a loop.")
     @ValueReference(TogetherRef.class)
-    @Layout(RunSections.Study.class)
+    @Layout(RunSections.Runs.class)
     boolean together;
 
     @Widget(
@@ -224,12 +218,12 @@ abstract class TaskRunParameters implements Declared {
             description =
                     "Columns, besides the session and the task, in which a subject's runs must agree to be taken together. Separate them by commas.",
             advanced = true)
-    @Layout(RunSections.Study.class)
+    @Layout(RunSections.Runs.class)
     @Effect(predicate = IsTogether.class, type = Effect.EffectType.SHOW)
     String separate = "";
 
     @Widget(title = "Join sessions", description = "Take a subject's runs together over all sessions.", advanced = true)
-    @Layout(RunSections.Study.class)
+    @Layout(RunSections.Runs.class)
     @Effect(predicate = IsTogether.class, type = Effect.EffectType.SHOW)
     boolean joinSessions;
 
@@ -238,4 +232,7 @@ abstract class TaskRunParameters implements Declared {
             description = "Give a row whose run or events cannot be used a note, and go on. Otherwise the node fails.")
     @Layout(RunSections.Failures.class)
     boolean skipUnreadable;
+
+    @Migration(OffWhenSaved.class)
+    boolean keepInputNames = true;
 }

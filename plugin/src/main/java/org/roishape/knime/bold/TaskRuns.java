@@ -39,6 +39,9 @@ final class TaskRuns {
         int paths = header.empty().find(Study.PATH);
         files = paths >= 0 && header.is(paths, Kind.PATH) ? paths : -1;
         connected = inputs.isConnected(1);
+        if (!connected) {
+            inputs.expect(parameters.events);
+        }
         boolean common = connected || Location.of(parameters.events).isPresent();
         eventPaths = common ? -1 : header.findNamed(parameters.eventsColumn, Kind.PATH, "events");
         if (!common && eventPaths < 0 && !findsFiles()) {

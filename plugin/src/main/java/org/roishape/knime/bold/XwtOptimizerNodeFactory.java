@@ -3,6 +3,7 @@ package org.roishape.knime.bold;
 import org.knime.core.node.NodeFactory;
 import org.knime.node.DefaultNodeFactory;
 import org.roishape.knime.node.NodeFrame;
+import org.roishape.knime.node.Paper;
 
 /** The XWT Coherence Optimizer node. */
 public final class XwtOptimizerNodeFactory extends DefaultNodeFactory {
@@ -25,6 +26,7 @@ public final class XwtOptimizerNodeFactory extends DefaultNodeFactory {
                         Activation Map, the first output can go straight to Moment Invariants.</p>
                         """)
                 .type(NodeFactory.NodeType.Learner)
+                .cites(Paper.DENG, Paper.GRINSTED)
                 .keywords("wavelet", "connectivity", "network", "ROI", "BOLD")
                 .input("Runs", "A row per BOLD run.")
                 .optionalInput("Events", TaskRuns.EVENTS_PORT)

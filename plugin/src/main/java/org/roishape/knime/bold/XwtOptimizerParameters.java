@@ -17,6 +17,7 @@ import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
+import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.roishape.events.internal.runs.RunStudyOptions;
 import org.roishape.knime.chooser.Chooser;
 import org.roishape.knime.location.FileChoice;
@@ -65,7 +66,7 @@ class XwtOptimizerParameters extends TaskRunParameters {
     @Layout(RunSections.Start.class)
     FileChoice labels = FileChoice.NONE;
 
-    @Widget(title = "Only the first", description = "Use only so many of each run's peaks or regions.")
+    @Widget(title = "Limit the number of ROIs", description = "Use only so many of each run's peaks or regions.")
     @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
     @Layout(RunSections.Start.class)
     @OptionalWidget(defaultProvider = First.class)
@@ -93,28 +94,27 @@ class XwtOptimizerParameters extends TaskRunParameters {
     }
 
     @Widget(
+            title = "Grey matter file",
+            description =
+                    "A mask or probability map within which ROIs stay. It serves all runs, in place of the column.")
+    @Chooser(Chooser.Of.IMAGE)
+    @Layout(RunSections.Start.class)
+    FileChoice greyMatter = FileChoice.NONE;
+
+    @Widget(
             title = "Grey matter column",
             description =
                     "Each run's mask or probability map, within which ROIs stay. Left to the node: the column <i>grey_matter</i>, if present, else what BIDS rules give.")
     @ChoicesProvider(Choices.RegionsOrNone.class)
-    @Layout(RunSections.GreyMatter.class)
+    @Layout(RunSections.Start.class)
     String greyMatterColumn = Header.AUTO;
-
-    @Widget(
-            title = "Grey matter file",
-            description =
-                    "A mask or probability map within which ROIs stay. It serves all runs, in place of the column.",
-            advanced = true)
-    @Chooser(Chooser.Of.IMAGE)
-    @Layout(RunSections.GreyMatter.class)
-    FileChoice greyMatter = FileChoice.NONE;
 
     @Widget(
             title = "Grey matter threshold",
             description = "Grey matter is where its image is at least this share of its highest value.",
             advanced = true)
     @NumberInputWidget(minValidation = IsNonNegativeValidation.class, maxValidation = MostGreyThreshold.class)
-    @Layout(RunSections.GreyMatter.class)
+    @Layout(RunSections.Start.class)
     double greyThreshold = Values.DEFAULTS.get(XwtOptions.GREY_THRESHOLD);
 
     static final class MostGreyThreshold extends Limits.Most {
@@ -128,14 +128,14 @@ class XwtOptimizerParameters extends TaskRunParameters {
             description = "A second run of the same subject in the same space, on which the result is only measured.")
     @ChoicesProvider(Choices.OptionalImages.class)
     @ValueReference(HeldOutRef.class)
-    @Layout(RunSections.Checks.class)
+    @Layout(RunSections.Runs.class)
     String heldOutColumn = Header.NONE;
 
     @Widget(
             title = "Held-out events column",
             description = "The second run's events as a path. Left to the node: the column <i>held_out_events</i>.")
     @ChoicesProvider(Choices.Paths.class)
-    @Layout(RunSections.Checks.class)
+    @Layout(RunSections.Runs.class)
     @Effect(predicate = HasOwnEvents.class, type = Effect.EffectType.SHOW)
     String heldOutEventsColumn = Header.AUTO;
 
@@ -143,7 +143,7 @@ class XwtOptimizerParameters extends TaskRunParameters {
             title = "Both runs have the same events",
             description = "Use the first run's events for the held-out run too, in place of that column.")
     @ValueReference(SameEventsRef.class)
-    @Layout(RunSections.Checks.class)
+    @Layout(RunSections.Runs.class)
     @Effect(predicate = HasHeldOut.class, type = Effect.EffectType.SHOW)
     boolean sameEvents;
 
@@ -175,6 +175,7 @@ class XwtOptimizerParameters extends TaskRunParameters {
             description =
                     "For the check of mean z, such as <i>face - house</i>. If empty, all conditions against rest.",
             advanced = true)
+    @TextInputWidget(placeholder = "Such as face - house")
     @Layout(RunSections.Checks.class)
     String contrast = Values.DEFAULTS.get(XwtOptions.CONTRAST);
 
@@ -217,7 +218,7 @@ class XwtOptimizerParameters extends TaskRunParameters {
                     "The raw series, as in the paper, or the residual of a GLM, which is our variant, keeps ROIs on the activation and has a band of 37 scales.")
     @ValueSwitchWidget
     @ValueReference(NoiseRef.class)
-    @Layout(RunSections.Noise.class)
+    @Layout(RunSections.Start.class)
     Noise noise = Noise.RAW;
 
     @Widget(

@@ -1,6 +1,7 @@
 package org.roishape.knime.chooser;
 
 import java.lang.reflect.Field;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.knime.filehandling.core.connections.FSLocationSpec;
+import org.knime.node.parameters.updates.Effect;
 import org.roishape.knime.location.FileChoice;
 
 /** Gives KNIME settings classes with its own file choosers, and reads the choices back. */
@@ -42,6 +44,23 @@ public final class Choosers {
             throw new IllegalStateException(e);
         }
         return settings.cast(shown);
+    }
+
+    /** Of settings that were {@link #read}, the files whose choosers are never hidden. Folders may yet be made. */
+    public static <P> List<FileChoice> alwaysRead(Class<P> settings, P read) {
+        List<FileChoice> choices = new ArrayList<>();
+        try {
+            for (Field file : files(settings)) {
+                if (!file.isAnnotationPresent(Effect.class)
+                        && !List.of(file.getAnnotation(Chooser.class).value()).contains(Chooser.Of.FOLDER)) {
+                    file.setAccessible(true);
+                    choices.add((FileChoice) file.get(read));
+                }
+            }
+        } catch (IllegalAccessException e) {
+            throw new IllegalStateException(e);
+        }
+        return choices;
     }
 
     private static List<Field> files(Class<?> settings) {

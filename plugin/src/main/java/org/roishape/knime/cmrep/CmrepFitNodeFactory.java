@@ -3,6 +3,7 @@ package org.roishape.knime.cmrep;
 import org.knime.core.node.NodeFactory;
 import org.knime.node.DefaultNodeFactory;
 import org.roishape.knime.node.NodeFrame;
+import org.roishape.knime.node.Paper;
 
 /** The CM-Rep Fit node. */
 public final class CmrepFitNodeFactory extends DefaultNodeFactory {
@@ -14,8 +15,8 @@ public final class CmrepFitNodeFactory extends DefaultNodeFactory {
                         <p>A cm-rep (after Yushkevich et al.) describes a structure by one medial sheet and a radius. It
                         gives every point inside the structure shape coordinates that mean the same place in every
                         subject, with left and right mirrored into one frame. No template is needed.</p>
-                        <p>For a FreeSurfer or FIRST segmentation, or any label image with a label list, set
-                        <i>Structures</i> to <i>all</i> or to some of their names. Each image then gives a row per
+                        <p>For a FreeSurfer or FIRST segmentation, or any label image with a label list, tick the
+                        structures to fit. Each image then gives a row per
                         structure and side, oriented by anatomy and fitted from a built-in template.</p>
                         <p>Only valid models are given: closed, without folds or self-intersection. An empty, tiny,
                         multi-piece or branching mask, or a poor fit, gets a note on its row. Check <i>dice</i> and
@@ -25,6 +26,7 @@ public final class CmrepFitNodeFactory extends DefaultNodeFactory {
                         templates, and models with their surfaces as GIfTI and VTK.</p>
                         """)
                 .type(NodeFactory.NodeType.Learner)
+                .cites(Paper.YUSHKEVICH)
                 .keywords(
                         "hippocampus",
                         "subcortical",

@@ -1,21 +1,31 @@
 package org.roishape.knime.cmrep;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.Advanced;
+import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.migration.Migration;
+import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.updates.StateProvider;
+import org.knime.node.parameters.updates.ValueProvider;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.OptionalWidget;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.message.TextMessage;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.roishape.cmrep.internal.analysis.FitOptions;
 import org.roishape.knime.chooser.Chooser;
@@ -25,6 +35,10 @@ import org.roishape.knime.node.Connected;
 import org.roishape.knime.node.Declared;
 import org.roishape.knime.node.EvenOdds;
 import org.roishape.knime.node.Header;
+import org.roishape.knime.node.NotStored;
+import org.roishape.knime.node.Notice;
+import org.roishape.knime.node.OffWhenSaved;
+import org.roishape.knime.node.Settings;
 import org.roishape.task.internal.OptionSet;
 
 @LoadDefaultsForAbsentFields
@@ -45,11 +59,16 @@ class CmrepFitParameters implements Declared {
         POISSON
     }
 
+    @Section(title = "Structures to fit by name")
+    interface Named {}
+
     @Section(title = "Segmentations")
+    @After(Named.class)
     interface Input {}
 
     @Section(title = "Model")
     @After(Input.class)
+    @Advanced
     interface Model {}
 
     @Section(title = "Failures")
@@ -59,12 +78,71 @@ class CmrepFitParameters implements Declared {
 
     interface StructuresRef extends ParameterReference<String> {}
 
+    interface TicksRef extends ParameterReference<StructureTicks> {}
+
+    interface NamedRef extends ParameterReference<Boolean> {}
+
     static final class IsUnnamed implements EffectPredicateProvider {
         @Override
         public EffectPredicate init(PredicateInitializer is) {
-            return is.getString(StructuresRef.class).isEqualTo("");
+            return is.getBoolean(NamedRef.class).isTrue().negate();
         }
     }
+
+    /** A condition cannot look into a group, so it asks a field that this keeps up to date. */
+    static final class IsNamed implements StateProvider<Boolean> {
+        private Supplier<StructureTicks> ticks = StructureTicks::new;
+        private Supplier<String> typed = () -> "";
+
+        @Override
+        public void init(StateProviderInitializer initializer) {
+            initializer.computeBeforeOpenDialog();
+            ticks = initializer.computeFromValueSupplier(TicksRef.class);
+            typed = initializer.computeFromValueSupplier(StructuresRef.class);
+        }
+
+        @Override
+        public Boolean computeState(NodeParametersInput input) {
+            return !ticks.get().ticked().isEmpty() || !typed.get().isBlank();
+        }
+    }
+
+    static final class StructureNotice extends Notice {
+        private Supplier<StructureTicks> ticks = StructureTicks::new;
+        private Supplier<String> typed = () -> "";
+
+        @Override
+        protected void follow(StateProviderInitializer settings) {
+            ticks = settings.computeFromValueSupplier(TicksRef.class);
+            typed = settings.computeFromValueSupplier(StructuresRef.class);
+        }
+
+        @Override
+        public Optional<TextMessage.Message> computeState(NodeParametersInput input) {
+            if (!typed.get().isBlank()) {
+                return advanced(List.of("These typed structures are fitted: " + typed.get() + "."));
+            }
+            return ticks.get().ticked().isEmpty()
+                    ? info(
+                            "None is ticked",
+                            "Each image is then one structure. For FreeSurfer's or FIRST's labels, tick some.")
+                    : Optional.empty();
+        }
+    }
+
+    @ValueReference(TicksRef.class)
+    @Layout(Named.class)
+    StructureTicks fitted = new StructureTicks();
+
+    @ValueProvider(IsNamed.class)
+    @ValueReference(NamedRef.class)
+    @Persistor(NotStored.class)
+    boolean named;
+
+    @TextMessage(StructureNotice.class)
+    @Layout(Named.class)
+    @Nullable
+    Void notice;
 
     @Widget(
             title = "Segmentation column",
@@ -77,10 +155,11 @@ class CmrepFitParameters implements Declared {
     @Widget(
             title = "Structures",
             description =
-                    "Fit these structures on both sides of each label image: all, or any of hippocampus, amygdala, caudate, putamen, pallidum, thalamus and accumbens. Separate them by commas. If empty, each row is one structure, oriented by its shape.")
+                    "Fit these structures on both sides of each label image: all, or any of hippocampus, amygdala, caudate, putamen, pallidum, thalamus and accumbens. Separate them by commas. They count as if ticked above, which suits a flow variable.",
+            advanced = true)
     @ValueReference(StructuresRef.class)
-    @TextInputWidget(placeholder = "all, or such as hippocampus, putamen")
-    @Layout(Input.class)
+    @TextInputWidget(placeholder = "Such as hippocampus, putamen")
+    @Layout(Named.class)
     String structures = "";
 
     @Widget(
@@ -113,7 +192,7 @@ class CmrepFitParameters implements Declared {
             title = "Learn a cohort template",
             description =
                     "After fitting, learn a mean shape and a shape prior from all models, at least three. The rows do not depend on it.")
-    @Layout(Model.class)
+    @Layout(Input.class)
     boolean learnTemplate;
 
     @Widget(
@@ -159,9 +238,19 @@ class CmrepFitParameters implements Declared {
     @Layout(Failures.class)
     boolean skipUnreadable;
 
+    /** Those ticked and those typed. */
+    List<String> structureNames() {
+        return Stream.concat(fitted.ticked().stream(), Settings.list(structures).stream())
+                .distinct()
+                .toList();
+    }
+
+    @Migration(OffWhenSaved.class)
+    boolean keepInputNames = true;
+
     @Override
     public OptionSet options() {
-        return structures.isBlank()
+        return structureNames().isEmpty()
                 ? FitOptions.ALL
                 : FitOptions.ALL.without(FitOptions.LABELS, FitOptions.SIDE, FitOptions.MASK_THRESHOLD);
     }

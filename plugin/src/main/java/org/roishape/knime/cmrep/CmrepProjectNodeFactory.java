@@ -2,6 +2,7 @@ package org.roishape.knime.cmrep;
 
 import org.knime.node.DefaultNodeFactory;
 import org.roishape.knime.node.NodeFrame;
+import org.roishape.knime.node.Paper;
 
 /** The CM-Rep Project node. */
 public final class CmrepProjectNodeFactory extends DefaultNodeFactory {
@@ -14,6 +15,7 @@ public final class CmrepProjectNodeFactory extends DefaultNodeFactory {
                         second.</p>
                         <p>Without the second input, each row's own image in shape coordinates is projected.</p>
                         """)
+                .cites(Paper.YUSHKEVICH)
                 .keywords("hippocampus", "shape coordinates", "back-projection")
                 .input("Subjects", "A table with a model column and an image column that gives each subject's grid.")
                 .optionalInput(

@@ -6,11 +6,13 @@ import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.migration.Migration;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.roishape.cmrep.internal.analysis.ProjectOptions;
 import org.roishape.knime.node.Choices;
 import org.roishape.knime.node.Declared;
 import org.roishape.knime.node.Header;
+import org.roishape.knime.node.OffWhenSaved;
 import org.roishape.task.internal.OptionSet;
 
 @LoadDefaultsForAbsentFields
@@ -70,6 +72,9 @@ final class CmrepProjectParameters implements Declared {
             description = "Give a row whose image or model cannot be used a note, and go on. Otherwise the node fails.")
     @Layout(Failures.class)
     boolean skipUnreadable;
+
+    @Migration(OffWhenSaved.class)
+    boolean keepInputNames = true;
 
     @Override
     public OptionSet options() {

@@ -2,6 +2,7 @@ package org.roishape.knime.cmrep;
 
 import org.knime.node.DefaultNodeFactory;
 import org.roishape.knime.node.NodeFrame;
+import org.roishape.knime.node.Paper;
 
 /** The CM-Rep Sample node. */
 public final class CmrepSampleNodeFactory extends DefaultNodeFactory {
@@ -17,6 +18,7 @@ public final class CmrepSampleNodeFactory extends DefaultNodeFactory {
                         model to the second input.</p>
                         <p>Smoothing here runs inside the structure, so it mixes in no neighbouring tissue.</p>
                         """)
+                .cites(Paper.YUSHKEVICH)
                 .keywords("hippocampus", "shape coordinates", "normalisation", "thickness")
                 .input(
                         "Images and models",

@@ -16,6 +16,7 @@ import org.roishape.cmrep.internal.sampling.SampleOptions;
 import org.roishape.knime.node.Choices;
 import org.roishape.knime.node.Declared;
 import org.roishape.knime.node.Header;
+import org.roishape.knime.node.OffWhenSaved;
 import org.roishape.knime.node.OptionalNumber;
 import org.roishape.task.internal.OptionSet;
 
@@ -99,6 +100,9 @@ final class CmrepSampleParameters implements Declared {
             description = "Give a row whose image or model cannot be used a note, and go on. Otherwise the node fails.")
     @Layout(Failures.class)
     boolean skipUnreadable;
+
+    @Migration(OffWhenSaved.class)
+    boolean keepInputNames = true;
 
     @Override
     public OptionSet options() {

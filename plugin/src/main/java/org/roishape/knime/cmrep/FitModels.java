@@ -1,7 +1,10 @@
 package org.roishape.knime.cmrep;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.roishape.cmrep.CmRepFit;
@@ -10,6 +13,10 @@ import org.roishape.cmrep.internal.analysis.FitAnalysis;
 import org.roishape.cmrep.internal.analysis.FitOptions;
 import org.roishape.cmrep.internal.analysis.FitReport;
 import org.roishape.cmrep.internal.analysis.TemplateAnalysis;
+import org.roishape.cmrep.internal.anatomy.Site;
+import org.roishape.cmrep.internal.anatomy.SiteLabels;
+import org.roishape.cmrep.internal.anatomy.Structure;
+import org.roishape.image.Image;
 import org.roishape.knime.cell.ImageCell;
 import org.roishape.knime.cell.ModelCell;
 import org.roishape.knime.cell.RoiCell;
@@ -42,10 +49,17 @@ final class FitModels implements Job {
 
     FitModels(CmrepFitParameters parameters, Inputs inputs) {
         this.parameters = parameters;
-        Values values = FitOptions.check(Fields.read(parameters));
+        Values values =
+                FitOptions.check(Fields.read(parameters).with(FitOptions.STRUCTURES, parameters.structureNames()));
         named = !FitOptions.structures(values).isEmpty();
         masks = inputs.at(0).pick(parameters.maskColumn, Kind.REGION, "roi_mask", "mask", "image");
         templates = inputs.isConnected(1) ? inputs.at(1).pick(Header.AUTO, Kind.MODEL, "template") : -1;
+        if (named) {
+            inputs.expect(parameters.labelList);
+        }
+        if (templates < 0) {
+            inputs.expect(parameters.template);
+        }
         columns = OutputColumns.after(inputs.at(0))
                 .add(FitAnalysis.MODEL.name(), ModelCell.TYPE)
                 .add(FitAnalysis.FITTED_MASK.name(), ImageCell.TYPE)
@@ -62,7 +76,7 @@ final class FitModels implements Job {
         Option<?>[] unused = Stream.of(named ? null : FitOptions.LABEL_LIST, templates < 0 ? null : FitOptions.TEMPLATE)
                 .filter(Objects::nonNull)
                 .toArray(Option<?>[]::new);
-        Values values = run.values(parameters, unused);
+        Values values = run.values(parameters, unused).with(FitOptions.STRUCTURES, parameters.structureNames());
         FitAnalysis analysis = templates < 0
                 ? new FitAnalysis(values, null, run)
                 : new FitAnalysis(
@@ -112,7 +126,28 @@ final class FitModels implements Job {
         }
         ImageInput image = row.image(masks);
         String owner = row.nameOr(image.name());
-        return analysis.measure(image, image.name(), row::warn, result -> fitted(owner, result, run));
+        List<Fitted> fits = analysis.measure(image, image.name(), row::warn, result -> fitted(owner, result, run));
+        if (!named
+                && parameters.labels.isBlank()
+                && image.volumes() == 1
+                && fits.get(0).fit.model().isEmpty()
+                && isWholeHead(image.readMap())) {
+            throw new InputException(image.name() + ": labels many structures, which cannot be fitted as one. Tick the"
+                    + " structures to fit, or give the numbers of one as 'Labels'.");
+        }
+        return fits;
+    }
+
+    /** Whether some structure is there on both sides, under FreeSurfer's numbers. */
+    private static boolean isWholeHead(Image labels) {
+        Set<Integer> present = Arrays.stream(labels.values())
+                .distinct()
+                .mapToObj(value -> (int) Math.rint(value))
+                .collect(Collectors.toSet());
+        return Stream.of(Structure.values())
+                .anyMatch(structure -> Site.of(List.of(structure)).stream()
+                        .allMatch(site ->
+                                SiteLabels.FREESURFER.numbers(site).stream().anyMatch(present::contains)));
     }
 
     private static Fitted fitted(String owner, FitAnalysis.Result result, Run run) {

@@ -3,6 +3,7 @@ package org.roishape.knime.cmrep;
 import org.knime.core.node.NodeFactory;
 import org.knime.node.DefaultNodeFactory;
 import org.roishape.knime.node.NodeFrame;
+import org.roishape.knime.node.Paper;
 
 /** The CM-Rep Morphometry node. */
 public final class MorphometryNodeFactory extends DefaultNodeFactory {
@@ -20,6 +21,7 @@ public final class MorphometryNodeFactory extends DefaultNodeFactory {
                         put it inside a chunk loop.</p>
                         """)
                 .type(NodeFactory.NodeType.Learner)
+                .cites(Paper.YUSHKEVICH, Paper.NICHOLS)
                 .keywords("shape analysis", "vertex-wise", "thickness", "atrophy", "asymmetry", "subcortical", "GIfTI")
                 .input("Fits", "A row per model, with any effect, subject and covariate columns.")
                 .output("Peaks", "A row per patch, with its structure, side, face, effect in mm and p-values.")

@@ -1,5 +1,6 @@
 package org.roishape.knime.cmrep;
 
+import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Before;
@@ -20,11 +21,13 @@ import org.roishape.task.internal.OptionSet;
 @LoadDefaultsForAbsentFields
 class MorphometryParameters extends CorrectionParameters {
     @Section(title = "What to measure")
-    @Before(Design.class)
+    @After(Design.class)
+    @Before(Correction.class)
     interface Measured {}
 
     @Section(title = "Surfaces")
     @After(Correction.class)
+    @Advanced
     interface Surfaces {}
 
     enum Measures {
@@ -39,7 +42,8 @@ class MorphometryParameters extends CorrectionParameters {
     @Widget(
             title = "Model column",
             description =
-                    "Model cells, or paths of .cmrep files. Left to the node: the column <i>model</i>, else the last model column.")
+                    "Model cells, or paths of .cmrep files. Left to the node: the column <i>model</i>, else the last model column.",
+            advanced = true)
     @ChoicesProvider(Choices.Models.class)
     @Layout(Measured.class)
     String modelColumn = Header.AUTO;

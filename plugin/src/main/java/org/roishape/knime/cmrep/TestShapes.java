@@ -1,13 +1,11 @@
 package org.roishape.knime.cmrep;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.roishape.knime.location.Location;
-import org.roishape.knime.location.Transfers;
-import org.roishape.knime.location.Upload;
+import org.roishape.knime.location.Saving;
 import org.roishape.knime.node.Fields;
 import org.roishape.knime.node.InputTable;
 import org.roishape.knime.node.Inputs;
@@ -19,8 +17,6 @@ import org.roishape.knime.node.Run;
 import org.roishape.morphometry.internal.Morphometry;
 import org.roishape.morphometry.internal.MorphometryAnalysis;
 import org.roishape.morphometry.internal.MorphometryOptions;
-import org.roishape.report.OutputFolder;
-import org.roishape.task.InputException;
 import org.roishape.task.internal.Values;
 
 /** Tests all rows' models together. */
@@ -57,26 +53,8 @@ final class TestShapes implements Job {
     }
 
     private void save(Morphometry.Result result, Path target) {
-        boolean remote = Transfers.isRemote(target);
-        Path local = remote ? Transfers.current().newFolder() : target;
-        List<Path> written = new ArrayList<>();
-        try (OutputFolder out = OutputFolder.open(local)) {
-            MorphometryAnalysis.writeSurfaces(result, (name, bytes) -> {
-                if (!parameters.overwrite && Files.exists(target.resolve(name))) {
-                    throw new InputException(target.resolve(name)
-                            + ": exists already, so nothing was written. Choose another folder, or allow overwriting.");
-                }
-                try {
-                    Files.write(out.file(name), bytes);
-                } catch (IOException e) {
-                    throw InputException.writing(target.resolve(name), e);
-                }
-                written.add(local.resolve(name));
-            });
-            out.commit(existing -> parameters.overwrite);
-        }
-        if (remote) {
-            Upload.all(written, target);
-        }
+        Map<String, byte[]> files = new LinkedHashMap<>();
+        MorphometryAnalysis.writeSurfaces(result, files::put);
+        Saving.all(files, target, parameters.overwrite);
     }
 }

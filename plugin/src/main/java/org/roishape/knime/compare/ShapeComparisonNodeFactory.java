@@ -3,6 +3,7 @@ package org.roishape.knime.compare;
 import org.knime.core.node.NodeFactory;
 import org.knime.node.DefaultNodeFactory;
 import org.roishape.knime.node.NodeFrame;
+import org.roishape.knime.node.Paper;
 
 /** The Shape Comparison node. */
 public final class ShapeComparisonNodeFactory extends DefaultNodeFactory {
@@ -21,6 +22,7 @@ public final class ShapeComparisonNodeFactory extends DefaultNodeFactory {
                         at once, so do not put it inside a chunk loop.</p>
                         """)
                 .type(NodeFactory.NodeType.Learner)
+                .cites(Paper.NG, Paper.WESTFALL)
                 .keywords("compare", "ROI", "groups", "moment invariants", "amplitude", "position")
                 .input("Maps", "A row per map, with the columns of the design.")
                 .optionalInput(

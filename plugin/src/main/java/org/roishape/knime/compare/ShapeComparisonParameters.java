@@ -3,9 +3,11 @@ package org.roishape.knime.compare;
 import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.After;
+import org.knime.node.parameters.layout.Before;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.migration.Migration;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
@@ -23,6 +25,7 @@ import org.roishape.knime.node.DesignParameters;
 import org.roishape.knime.node.Fields;
 import org.roishape.knime.node.Header;
 import org.roishape.knime.node.Limits;
+import org.roishape.knime.node.OffWhenSaved;
 import org.roishape.study.internal.RowOptions;
 import org.roishape.table.internal.Reading;
 import org.roishape.task.internal.Option;
@@ -59,11 +62,12 @@ class ShapeComparisonParameters extends RegionParameters {
         }
     }
 
-    @After(Only.class)
+    @Before(Input.class)
     interface Question {}
 
     @Section(title = "Shape")
-    @After(Question.class)
+    @After(Input.class)
+    @Advanced
     interface Shape {}
 
     @Section(title = "Resampling")
@@ -130,6 +134,9 @@ class ShapeComparisonParameters extends RegionParameters {
     @Widget(title = "Seed", description = "The same seed gives the same p-values, on any number of cores.")
     @Layout(Resampling.class)
     long seed = Values.DEFAULTS.get(TestOptions.SEED);
+
+    @Migration(OffWhenSaved.class)
+    boolean keepInputNames = true;
 
     @Override
     public OptionSet options() {

@@ -43,6 +43,7 @@ final class CompareMaps implements Job {
         values = references >= 0 ? chosen.with(CpsmOptions.REFERENCE, CpsmSettings.Reference.IMAGE) : chosen;
         if (hasOutsideReference() && references < 0) {
             Location.require(parameters.referenceImage, "reference image");
+            inputs.expect(parameters.referenceImage);
         }
         groups = hasOutsideReference() ? -1 : input.findNamed(parameters.groupColumn, Kind.PLAIN);
         measures = Comparison.columns(rois >= 0);

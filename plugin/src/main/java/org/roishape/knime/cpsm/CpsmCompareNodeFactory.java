@@ -2,6 +2,7 @@ package org.roishape.knime.cpsm;
 
 import org.knime.node.DefaultNodeFactory;
 import org.roishape.knime.node.NodeFrame;
+import org.roishape.knime.node.Paper;
 
 /** The CPSM Compare node. */
 public final class CpsmCompareNodeFactory extends DefaultNodeFactory {
@@ -19,6 +20,7 @@ public final class CpsmCompareNodeFactory extends DefaultNodeFactory {
                         not independent: for a test, use a reference image from other data. Only with such an image does a
                         chunk loop give the same results.</p>
                         """)
+                .cites(Paper.KHULLAR)
                 .keywords("shape", "Dice", "overlap", "Hausdorff", "outlier", "variability")
                 .input("Maps", "A row per map.")
                 .optionalInput(

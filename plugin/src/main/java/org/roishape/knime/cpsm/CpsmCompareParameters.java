@@ -6,6 +6,7 @@ import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.migration.Migration;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
@@ -24,6 +25,7 @@ import org.roishape.knime.node.Choices;
 import org.roishape.knime.node.Connected;
 import org.roishape.knime.node.Declared;
 import org.roishape.knime.node.Header;
+import org.roishape.knime.node.OffWhenSaved;
 import org.roishape.study.internal.RowOptions;
 import org.roishape.task.internal.OptionSet;
 import org.roishape.task.internal.Values;
@@ -107,7 +109,6 @@ class CpsmCompareParameters implements Declared {
     boolean zerosAreMissing;
 
     @Widget(title = "Reference", description = "What each map is compared with, unless the second input is connected.")
-    @ValueSwitchWidget
     @ValueReference(ReferenceRef.class)
     @Effect(predicate = Connected.Second.class, type = Effect.EffectType.HIDE)
     @Layout(Against.class)
@@ -152,6 +153,9 @@ class CpsmCompareParameters implements Declared {
     @Chooser(Chooser.Of.IMAGE)
     @Layout(Input.class)
     FileChoice underlay = FileChoice.NONE;
+
+    @Migration(OffWhenSaved.class)
+    boolean keepInputNames = true;
 
     @Override
     public OptionSet options() {

@@ -12,6 +12,7 @@ import org.roishape.knime.node.OutputColumns;
 import org.roishape.knime.node.Run;
 import org.roishape.roi.Roi;
 import org.roishape.simulation.SimulatedRun;
+import org.roishape.simulation.internal.SimulatedGreyMatter;
 import org.roishape.table.Column;
 import org.roishape.task.Parallel;
 
@@ -36,16 +37,20 @@ final class BoldRuns implements Job {
 
     @Override
     public List<OutputColumns> outputs() {
-        return List.of(RUNS, PLANTED, EVENTS);
+        return List.of(parameters.greyMatter ? RUNS.add("grey_matter", ImageCell.TYPE) : RUNS, PLANTED, EVENTS);
     }
 
     @Override
     public void execute(Run run) {
-        Output runs = run.output(RUNS);
+        Output runs = run.output(outputs().get(0));
         Output planted = run.output(PLANTED);
         Output events = run.output(EVENTS);
         Parallel.forEach(parameters.subjectsOr(1), "Simulating", run.progress(), n -> simulate(n, run), (one, n) -> {
-            runs.add(Output.values(one.subject, one.runs));
+            List<ImageCell> mask = parameters.greyMatter
+                    ? List.of(run.store(
+                            one.subject + "_simulated_grey_matter", SimulatedGreyMatter.around(one.truth.truthImage())))
+                    : List.of();
+            runs.add(Output.values(one.subject, one.runs, mask));
             List<Roi> rois = one.truth.truth();
             List<RoiCell> cells = RoiCell.of(run.context(), rois);
             for (int r = 0; r < rois.size(); r++) {

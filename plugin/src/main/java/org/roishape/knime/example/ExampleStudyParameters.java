@@ -18,6 +18,7 @@ import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
 import org.roishape.knime.node.Declared;
 import org.roishape.knime.node.Limits;
+import org.roishape.knime.node.OffWhenSaved;
 import org.roishape.knime.node.OptionalNumber;
 import org.roishape.simulation.internal.ExampleOptions;
 import org.roishape.task.internal.OptionSet;
@@ -97,7 +98,7 @@ final class ExampleStudyParameters implements Declared {
     long seed = Values.DEFAULTS.get(ExampleOptions.SEED);
 
     @Widget(
-            title = "Subjects",
+            title = "Set the number of subjects",
             description =
                     "The number of subjects, in each group if there are two. Otherwise the study has its usual size.")
     @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
@@ -112,10 +113,21 @@ final class ExampleStudyParameters implements Declared {
         }
     }
 
-    @Widget(title = "Paired", description = "For two groups of maps: give each subject both conditions.")
+    @Widget(
+            title = "Give each subject both conditions",
+            description = "For two groups of maps: give each subject both conditions.")
     @Layout(Simulation.class)
     @Effect(predicate = HasTwoGroups.class, type = Effect.EffectType.SHOW)
     boolean paired;
+
+    @Widget(
+            title = "Add a grey-matter mask",
+            description =
+                    "For BOLD runs: add the column <i>grey_matter</i>, within which the optimiser keeps its ROIs.")
+    @Migration(OffWhenSaved.class)
+    @Layout(Simulation.class)
+    @Effect(predicate = HasRuns.class, type = Effect.EffectType.SHOW)
+    boolean greyMatter = true;
 
     @Widget(
             title = "Stretch",
@@ -127,7 +139,7 @@ final class ExampleStudyParameters implements Declared {
     double stretch = Values.DEFAULTS.get(ExampleOptions.STRETCH);
 
     @Widget(
-            title = "Pure noise",
+            title = "Plant no signal",
             description = "For BOLD runs: plant no signal, to see what the methods find by chance.")
     @Layout(Planted.class)
     @Effect(predicate = HasRuns.class, type = Effect.EffectType.SHOW)

@@ -2,6 +2,7 @@ package org.roishape.knime.fibres;
 
 import org.knime.node.DefaultNodeFactory;
 import org.roishape.knime.node.NodeFrame;
+import org.roishape.knime.node.Paper;
 
 /** The Fibre Consistency node. */
 public final class FibreConsistencyNodeFactory extends DefaultNodeFactory {
@@ -18,6 +19,7 @@ public final class FibreConsistencyNodeFactory extends DefaultNodeFactory {
                         streamline files. A name must mean the same region in every subject, and each subject's ROIs and
                         streamlines must lie in one space.</p>
                         """)
+                .cites(Paper.DENG)
                 .keywords("tractography", "streamlines", "fibers", "DTI", "trace map")
                 .input(
                         "ROIs and streamlines",

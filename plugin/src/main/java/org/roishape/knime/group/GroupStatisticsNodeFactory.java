@@ -3,6 +3,7 @@ package org.roishape.knime.group;
 import org.knime.core.node.NodeFactory;
 import org.knime.node.DefaultNodeFactory;
 import org.roishape.knime.node.NodeFrame;
+import org.roishape.knime.node.Paper;
 
 /** The Group Statistics node. */
 public final class GroupStatisticsNodeFactory extends DefaultNodeFactory {
@@ -25,6 +26,7 @@ public final class GroupStatisticsNodeFactory extends DefaultNodeFactory {
                         put it inside a chunk loop.</p>
                         """)
                 .type(NodeFactory.NodeType.Learner)
+                .cites(Paper.NICHOLS, Paper.WINKLER)
                 .keywords(
                         "t-test",
                         "random effects",

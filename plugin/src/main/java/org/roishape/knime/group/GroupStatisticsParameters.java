@@ -4,7 +4,6 @@ import java.util.Optional;
 import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.After;
-import org.knime.node.parameters.layout.Before;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
@@ -16,7 +15,6 @@ import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.OptionalWidget;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
-import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.roishape.group.internal.GroupAnalysis;
 import org.roishape.inference.Design;
 import org.roishape.knime.chooser.Chooser;
@@ -29,9 +27,6 @@ import org.roishape.task.internal.OptionSet;
 
 @LoadDefaultsForAbsentFields
 class GroupStatisticsParameters extends CorrectionParameters {
-    @Section(title = "Images")
-    @Before(Design.class)
-    interface Images {}
 
     @Section(title = "Points and regions")
     @After(Correction.class)
@@ -60,14 +55,6 @@ class GroupStatisticsParameters extends CorrectionParameters {
     }
 
     @Widget(
-            title = "Image column",
-            description =
-                    "The images to test. Left to the node: the column <i>sample</i>, <i>effect</i> or <i>image</i>, else the last image column.")
-    @ChoicesProvider(Choices.Images.class)
-    @Layout(Images.class)
-    String imageColumn = Header.AUTO;
-
-    @Widget(
             title = "Group column",
             description =
                     "Two groups or conditions, in place of an effect. Their variance is pooled unless unequal variance is chosen.")
@@ -89,9 +76,16 @@ class GroupStatisticsParameters extends CorrectionParameters {
             title = "Tail",
             description =
                     "The direction of the test: positive, negative, both, or auto, which is positive for one sample and both for a comparison.")
-    @ValueSwitchWidget
     @Layout(Design.Rest.class)
     Direction tail = Direction.AUTO;
+
+    @Widget(
+            title = "Image column",
+            description =
+                    "The images to test. Left to the node: the column <i>sample</i>, <i>effect</i> or <i>image</i>, else the last image column.")
+    @ChoicesProvider(Choices.Images.class)
+    @Layout(Design.Rest.class)
+    String imageColumn = Header.AUTO;
 
     @Widget(
             title = "Zeros are data",

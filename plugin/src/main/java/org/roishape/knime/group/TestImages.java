@@ -49,6 +49,9 @@ final class TestImages implements Job {
         images = input.pick(parameters.imageColumn, Kind.IMAGE, "sample", "effect", "image");
         covariateImages = input.findNamed(parameters.imageCovariate, Kind.IMAGE);
         masks = inputs.isConnected(1) ? inputs.at(1).pick(Header.AUTO, Kind.REGION, "roi_mask", "mask", "image") : -1;
+        if (masks < 0) {
+            inputs.expect(parameters.mask);
+        }
         input.findNamed(parameters.groupColumn, Kind.PLAIN);
         parameters.checkDesign(input);
     }

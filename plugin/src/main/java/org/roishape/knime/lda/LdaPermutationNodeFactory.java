@@ -3,6 +3,7 @@ package org.roishape.knime.lda;
 import org.knime.core.node.NodeFactory;
 import org.knime.node.DefaultNodeFactory;
 import org.roishape.knime.node.NodeFrame;
+import org.roishape.knime.node.Paper;
 
 /** The LDA + Permutation node. */
 public final class LdaPermutationNodeFactory extends DefaultNodeFactory {
@@ -25,6 +26,7 @@ public final class LdaPermutationNodeFactory extends DefaultNodeFactory {
                         new data would. The node needs all subjects at once: do not put it inside a chunk loop.</p>
                         """)
                 .type(NodeFactory.NodeType.Learner)
+                .cites(Paper.NG, Paper.WESTFALL, Paper.BENJAMINI)
                 .keywords("discriminant", "p-value", "statistics", "group difference")
                 .input("Features", "A row per subject and ROI, with the columns of the design.")
                 .output("Tests", "A row per ROI with group sizes, the statistic and its p-values.")

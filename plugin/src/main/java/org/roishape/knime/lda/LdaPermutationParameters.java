@@ -1,6 +1,12 @@
 package org.roishape.knime.lda;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.Advanced;
+import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Layout;
@@ -12,10 +18,13 @@ import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
+import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
+import org.knime.node.parameters.widget.message.TextMessage;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
@@ -23,6 +32,7 @@ import org.roishape.inference.Design;
 import org.roishape.inference.TestSettings;
 import org.roishape.inference.internal.TestOptions;
 import org.roishape.inference.internal.design.DesignOptions;
+import org.roishape.inference.internal.design.Wording;
 import org.roishape.knime.node.Choices;
 import org.roishape.knime.node.ColumnLists;
 import org.roishape.knime.node.DesignParameters;
@@ -30,6 +40,8 @@ import org.roishape.knime.node.Fields;
 import org.roishape.knime.node.Header;
 import org.roishape.knime.node.Kind;
 import org.roishape.knime.node.Limits;
+import org.roishape.knime.node.Notice;
+import org.roishape.knime.node.OffWhenSaved;
 import org.roishape.task.internal.OptionSet;
 import org.roishape.task.internal.Values;
 
@@ -49,6 +61,54 @@ final class LdaPermutationParameters extends DesignParameters {
         @Override
         public EffectPredicate init(PredicateInitializer is) {
             return is.getPredicate(NoEffect.class).negate();
+        }
+    }
+
+    interface GroupRef extends ParameterReference<String> {}
+
+    interface FeaturesRef extends ParameterReference<ColumnFilter> {}
+
+    /** Says what is tested while there is no effect. */
+    static final class GroupNotice extends Notice {
+        private Supplier<String> effect = () -> Header.NONE;
+        private Supplier<String> group = () -> Header.AUTO;
+
+        @Override
+        protected void follow(StateProviderInitializer settings) {
+            effect = settings.computeFromValueSupplier(EffectRef.class);
+            group = settings.computeFromValueSupplier(GroupRef.class);
+        }
+
+        @Override
+        public Optional<TextMessage.Message> computeState(NodeParametersInput input) {
+            if (Header.isNamed(effect.get())) {
+                return Optional.empty();
+            }
+            Optional<String> column = Header.isNamed(group.get())
+                    ? Optional.of(group.get())
+                    : Header.of(input, 0)
+                            .flatMap(header -> IntStream.of(
+                                            header.findNamed(group.get(), Kind.GROUP, "group", "condition"))
+                                    .filter(found -> found >= 0)
+                                    .mapToObj(header::name)
+                                    .findFirst());
+            return column.flatMap(
+                    name -> advanced(List.of("Without an effect, the two groups of '" + name + "' are compared.")));
+        }
+    }
+
+    static final class FeatureNotice extends Notice {
+        private Supplier<ColumnFilter> filter = ColumnFilter::new;
+
+        @Override
+        protected void follow(StateProviderInitializer settings) {
+            filter = settings.computeFromValueSupplier(FeaturesRef.class);
+        }
+
+        @Override
+        public Optional<TextMessage.Message> computeState(NodeParametersInput input) {
+            List<String> chosen = ColumnLists.chosen(filter.get(), input, Kind.NUMBER);
+            return advanced(chosen.isEmpty() ? List.of() : List.of("The features are " + Wording.some(chosen) + "."));
         }
     }
 
@@ -76,11 +136,18 @@ final class LdaPermutationParameters extends DesignParameters {
     @Widget(
             title = "Group column",
             description =
-                    "Two groups or conditions, in place of an effect. Unless the variance is set to unequal or there are covariates, they get the papers' test, which permutes labels. Left to the node: the column <i>group</i> or <i>condition</i>.")
+                    "Two groups or conditions, in place of an effect. Unless the variance is set to unequal or there are covariates, they get the papers' test, which permutes labels. Left to the node: the column <i>group</i> or <i>condition</i>.",
+            advanced = true)
     @ChoicesProvider(Choices.PlainOrAuto.class)
     @Effect(predicate = HasEffect.class, type = Effect.EffectType.HIDE)
+    @ValueReference(GroupRef.class)
     @Layout(Design.Tested.class)
     String groupColumn = Header.AUTO;
+
+    @TextMessage(GroupNotice.class)
+    @Layout(Design.Tested.class)
+    @Nullable
+    Void groupNotice;
 
     @Widget(
             title = "One test for each",
@@ -90,13 +157,20 @@ final class LdaPermutationParameters extends DesignParameters {
     @Layout(Features.class)
     String byColumn = Header.AUTO;
 
+    @TextMessage(FeatureNotice.class)
+    @Layout(Features.class)
+    @Nullable
+    Void featureNotice;
+
     @Widget(
             title = "Features",
             description =
-                    "If none is chosen: the moment invariants, else the CPSM measures, else all numeric columns outside the design.")
+                    "If none is chosen: the moment invariants, else the CPSM measures, else all numeric columns outside the design.",
+            advanced = true)
     @ChoicesProvider(ColumnLists.Numbers.class)
     @Persist(configKey = "featureFilter")
     @Migration(FeatureNames.class)
+    @ValueReference(FeaturesRef.class)
     @Layout(Features.class)
     ColumnFilter features = new ColumnFilter();
 
@@ -172,6 +246,9 @@ final class LdaPermutationParameters extends DesignParameters {
                 .with(TestOptions.SUBJECT, input.nameOrEmpty(subjectColumn))
                 .with(TestOptions.FEATURES, input.names(features, Kind.NUMBER));
     }
+
+    @Migration(OffWhenSaved.class)
+    boolean keepInputNames = true;
 
     @Override
     public OptionSet options() {

@@ -4,6 +4,7 @@ import java.io.File;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
@@ -103,6 +104,15 @@ public record Location(String text) {
     /** The file or folder where it is, which may be one of KNIME's file systems. */
     public Path open() {
         return onThisMachine().orElseGet(() -> Transfers.current().path(toKnime()));
+    }
+
+    /** Whether it should be on this machine, and is not. No other file system is asked. */
+    public boolean isAbsent() {
+        try {
+            return onThisMachine().filter(Files::notExists).isPresent();
+        } catch (InputException saidOnExecuting) {
+            return false;
+        }
     }
 
     private Optional<Path> onThisMachine() {

@@ -11,6 +11,7 @@ import org.roishape.image.Grid;
 import org.roishape.knime.chooser.OpenChoice;
 import org.roishape.knime.location.FileChoice;
 import org.roishape.knime.location.Location;
+import org.roishape.knime.node.EmptyInput;
 import org.roishape.knime.node.Header;
 import org.roishape.knime.node.InputTable;
 import org.roishape.knime.node.Kind;
@@ -54,7 +55,7 @@ final class RegionChoices implements StringChoicesProvider {
                             .map(Roi::name)
                             .distinct()
                             .toList());
-        } catch (InputException | Unmeasurable notYet) {
+        } catch (InputException | Unmeasurable | EmptyInput notYet) {
             // A path may be half typed, or an input not executed. Executing the node gives the reason.
             return List.of();
         }

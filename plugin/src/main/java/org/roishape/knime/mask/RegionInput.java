@@ -37,6 +37,10 @@ public final class RegionInput {
         }
         if (!connected && ownAtlas < 0) {
             file();
+            inputs.expect(hasSpheres() ? parameters.spheres : parameters.atlas);
+        }
+        if (!connected && !hasSpheres()) {
+            inputs.expect(parameters.labels);
         }
     }
 
@@ -82,7 +86,7 @@ public final class RegionInput {
     }
 
     static RoiSource fromInput(Regions regions, InputTable table) {
-        Header header = table.header();
+        Header header = table.requireRows().header();
         int rois = header.find(Header.AUTO, Kind.ROI);
         int images = header.find(Header.AUTO, Kind.IMAGE);
         if (rois >= 0) {

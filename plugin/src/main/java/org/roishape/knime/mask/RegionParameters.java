@@ -1,6 +1,10 @@
 package org.roishape.knime.mask;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Layout;
@@ -14,8 +18,7 @@ import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.OptionalWidget;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
-import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
-import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
+import org.knime.node.parameters.widget.message.TextMessage;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
 import org.knime.node.parameters.widget.text.TextInputWidget;
@@ -28,6 +31,7 @@ import org.roishape.knime.node.EvenOdds;
 import org.roishape.knime.node.Header;
 import org.roishape.knime.node.Kind;
 import org.roishape.knime.node.Limits;
+import org.roishape.knime.node.Notice;
 import org.roishape.mask.internal.RegionOptions;
 import org.roishape.task.internal.Values;
 
@@ -113,24 +117,40 @@ public abstract class RegionParameters implements Declared {
         }
     }
 
-    @Section(title = "Images")
-    public interface Input {}
+    /** The section of these controls. Those that a subclass puts directly into it come first. */
+    @Section(title = "Images and regions")
+    public interface Input {
+        /** Where the regions come from. */
+        interface From {}
 
-    @Section(title = "Regions")
-    @After(Input.class)
-    interface From {}
+        /** Which of them are kept. */
+        @After(From.class)
+        interface Only {}
+    }
 
-    @Section(title = "Regions to keep")
-    @After(From.class)
-    public interface Only {}
+    interface TypedRef extends ParameterReference<String> {}
+
+    static final class TypedNotice extends Notice {
+        private Supplier<String> typed = () -> "";
+
+        @Override
+        protected void follow(StateProviderInitializer settings) {
+            typed = settings.computeFromValueSupplier(TypedRef.class);
+        }
+
+        @Override
+        public Optional<TextMessage.Message> computeState(NodeParametersInput input) {
+            return advanced(
+                    typed.get().isBlank() ? List.of() : List.of("These typed regions are kept: " + typed.get() + "."));
+        }
+    }
 
     @Widget(
-            title = "Take them from",
+            title = "Take the regions from",
             description = "Where the regions come from, unless the second input is connected.")
-    @ValueSwitchWidget
     @ValueReference(SourceRef.class)
     @Effect(predicate = Connected.Second.class, type = Effect.EffectType.HIDE)
-    @Layout(From.class)
+    @Layout(Input.From.class)
     Source source = Source.ATLAS;
 
     @Widget(
@@ -139,7 +159,7 @@ public abstract class RegionParameters implements Declared {
     @Effect(predicate = IsAtlas.class, type = Effect.EffectType.SHOW)
     @Chooser(Chooser.Of.IMAGE)
     @ValueReference(AtlasRef.class)
-    @Layout(From.class)
+    @Layout(Input.From.class)
     FileChoice atlas = FileChoice.NONE;
 
     @Widget(
@@ -148,7 +168,7 @@ public abstract class RegionParameters implements Declared {
                     "The column with each row's own label image. It may hold image cells or paths. Left to the node: the last image column.")
     @ChoicesProvider(Choices.Images.class)
     @Effect(predicate = IsColumn.class, type = Effect.EffectType.SHOW)
-    @Layout(From.class)
+    @Layout(Input.From.class)
     @ValueReference(AtlasColumnRef.class)
     String atlasColumn = Header.AUTO;
 
@@ -158,7 +178,7 @@ public abstract class RegionParameters implements Declared {
     @Effect(predicate = IsSpheres.class, type = Effect.EffectType.SHOW)
     @Chooser(Chooser.Of.TABLE)
     @ValueReference(SpheresRef.class)
-    @Layout(From.class)
+    @Layout(Input.From.class)
     FileChoice spheres = FileChoice.NONE;
 
     @Widget(
@@ -168,30 +188,36 @@ public abstract class RegionParameters implements Declared {
     @Chooser(Chooser.Of.LABELS)
     @Effect(predicate = HasLabels.class, type = Effect.EffectType.SHOW)
     @ValueReference(LabelsRef.class)
-    @Layout(From.class)
+    @Layout(Input.From.class)
     FileChoice labels = FileChoice.NONE;
 
     @Widget(
-            title = "Pick from the list",
+            title = "Regions to keep (all, if empty)",
             description =
                     "If none is picked or typed, all are kept. The list shows the chosen file's regions, or those of an input once it is executed.")
-    @TwinlistWidget(includedLabel = "Kept (all, if empty)", excludedLabel = "Available")
     @ChoicesProvider(RegionChoices.class)
-    @Layout(Only.class)
+    @Layout(Input.Only.class)
     String[] regions = {};
+
+    @TextMessage(TypedNotice.class)
+    @Layout(Input.Only.class)
+    @Nullable
+    Void typedNotice;
 
     @Widget(
             title = "Only these regions",
             description =
-                    "Label numbers or names, separated by commas. If empty, all regions. Regions picked from the list above count as if typed here.")
-    @Layout(Only.class)
-    @TextInputWidget(placeholder = "Or type numbers or names, such as 17, Precentral_L")
+                    "Label numbers or names, separated by commas. If empty, all regions. Regions picked from the list above count as if typed here.",
+            advanced = true)
+    @ValueReference(TypedRef.class)
+    @Layout(Input.Only.class)
+    @TextInputWidget(placeholder = "Such as 17, Precentral_L")
     String rois = "";
 
     @Widget(title = "Sphere radius (mm)", description = "For coordinates that have no radius of their own.")
     @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class, maxValidation = MostRadius.class)
     @Effect(predicate = HasPoints.class, type = Effect.EffectType.SHOW)
-    @Layout(From.class)
+    @Layout(Input.From.class)
     double radius = Values.DEFAULTS.get(RegionOptions.RADIUS);
 
     @Widget(
@@ -199,7 +225,7 @@ public abstract class RegionParameters implements Declared {
             description = "If set, the atlas is a probability map, whose one region is at or above this value.",
             advanced = true)
     @Effect(predicate = HasLabels.class, type = Effect.EffectType.SHOW)
-    @Layout(From.class)
+    @Layout(Input.From.class)
     @OptionalWidget(defaultProvider = EvenOdds.class)
     Optional<Double> maskThreshold = Optional.empty();
 
@@ -208,6 +234,6 @@ public abstract class RegionParameters implements Declared {
             description =
                     "For tables and lists that are not Unicode, such as cp1251 or shift_jis. If not set, windows-1252 or Windows' own, with a warning.",
             advanced = true)
-    @Layout(From.class)
+    @Layout(Input.From.class)
     String encoding = "";
 }

@@ -6,9 +6,11 @@ import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.migration.Migration;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.roishape.knime.node.Choices;
 import org.roishape.knime.node.Header;
+import org.roishape.knime.node.OffWhenSaved;
 import org.roishape.mask.internal.RegionOptions;
 import org.roishape.study.internal.RowOptions;
 import org.roishape.table.internal.Reading;
@@ -17,7 +19,7 @@ import org.roishape.task.internal.OptionSet;
 @LoadDefaultsForAbsentFields
 class RoiMaskParameters extends RegionParameters {
     @Section(title = "Failures")
-    @After(Only.class)
+    @After(Input.class)
     @Advanced
     interface Failures {}
 
@@ -34,6 +36,9 @@ class RoiMaskParameters extends RegionParameters {
             description = "Note an unreadable file and go on, instead of stopping. Its row gets missing cells.")
     @Layout(Failures.class)
     boolean skipUnreadable;
+
+    @Migration(OffWhenSaved.class)
+    boolean keepInputNames = true;
 
     @Override
     public OptionSet options() {

@@ -2,6 +2,7 @@ package org.roishape.knime.moments;
 
 import org.knime.node.DefaultNodeFactory;
 import org.roishape.knime.node.NodeFrame;
+import org.roishape.knime.node.Paper;
 
 /** The Moment Invariants node. */
 public final class MomentInvariantsNodeFactory extends DefaultNodeFactory {
@@ -19,6 +20,7 @@ public final class MomentInvariantsNodeFactory extends DefaultNodeFactory {
                         <p>Rows usually come from ROI Mask or the XWT Coherence Optimizer, and go on to
                         LDA + Permutation.</p>
                         """)
+                .cites(Paper.NG)
                 .keywords("shape", "ROI", "features", "3DMI")
                 .input("ROIs", "A table with an image column and an ROI column.")
                 .output(

@@ -29,6 +29,7 @@ import org.roishape.knime.node.Declared;
 import org.roishape.knime.node.Fields;
 import org.roishape.knime.node.Header;
 import org.roishape.knime.node.Limits;
+import org.roishape.knime.node.OffWhenSaved;
 import org.roishape.knime.node.OptionalNumber;
 import org.roishape.moments.internal.MomentOptions;
 import org.roishape.nifti.internal.VolumeChoice;
@@ -184,6 +185,9 @@ class MomentInvariantsParameters implements Declared {
             description = "Note an unreadable file and go on, instead of stopping. Its row gets missing cells.")
     @Layout(Rest.class)
     boolean skipUnreadable;
+
+    @Migration(OffWhenSaved.class)
+    boolean keepInputNames = true;
 
     @Override
     public OptionSet options() {

@@ -2,6 +2,7 @@ package org.roishape.knime.node;
 
 import java.lang.reflect.Field;
 import java.util.List;
+import java.util.stream.Stream;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.NodeSettingsRO;
@@ -30,6 +31,14 @@ public final class ColumnLists {
 
     private static List<DataColumnSpec> columns(NodeParametersInput input, Kind kind) {
         return input.getInTableSpec(0).map(spec -> columns(spec, kind)).orElse(List.of());
+    }
+
+    /** What a filter in an open dialog lets through, with the columns picked by hand that are gone. */
+    public static List<String> chosen(ColumnFilter filter, NodeParametersInput input, Kind kind) {
+        return Stream.of(filter.getMissingSelected(List.of()), filter.filter(columns(input, kind)))
+                .flatMap(Stream::of)
+                .distinct()
+                .toList();
     }
 
     /** Columns of text or numbers. */

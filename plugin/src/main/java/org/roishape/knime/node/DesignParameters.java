@@ -1,6 +1,7 @@
 package org.roishape.knime.node;
 
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Layout;
@@ -14,15 +15,17 @@ import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.updates.ValueProvider;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
-import org.knime.node.parameters.widget.text.TextInputWidget;
+import org.knime.node.parameters.widget.message.TextMessage;
 import org.roishape.inference.internal.design.DesignModel;
 import org.roishape.inference.internal.design.DesignOptions;
 import org.roishape.inference.internal.design.Variance;
+import org.roishape.task.InputException;
 import org.roishape.task.internal.Values;
 
 /** The controls of a study design, for every node that tests one. */
@@ -47,7 +50,8 @@ public abstract class DesignParameters implements Declared {
         EQUAL
     }
 
-    interface EffectRef extends ParameterReference<String> {}
+    /** The chosen effect, for other controls to follow. */
+    public interface EffectRef extends ParameterReference<String> {}
 
     /** Holds while no effect is chosen. */
     public static final class NoEffect implements EffectPredicateProvider {
@@ -78,16 +82,24 @@ public abstract class DesignParameters implements Declared {
             title = "Baseline level",
             description =
                     "The level of the effect that is subtracted from the others; by default the one that sorts last.")
-    @Effect(predicate = NoEffect.class, type = Effect.EffectType.HIDE)
-    @TextInputWidget(placeholder = "Such as control")
+    @ChoicesProvider(DesignControls.Baselines.class)
+    @ValueReference(DesignControls.BaselineRef.class)
+    @Effect(predicate = DesignControls.NeedsBaseline.class, type = Effect.EffectType.SHOW)
     @Layout(Design.Tested.class)
     public String baseline = "";
 
+    @ValueProvider(DesignControls.HasLevels.class)
+    @ValueReference(DesignControls.HasLevelsRef.class)
+    @Persistor(NotStored.class)
+    boolean hasLevels = true;
+
     @Widget(
             title = "Interaction with",
-            description = "Test whether the effect depends on this column, with both main effects in the model.")
+            description = "Test whether the effect depends on this column, with both main effects in the model.",
+            advanced = true)
     @ChoicesProvider(Choices.PlainOrNone.class)
     @Effect(predicate = NoEffect.class, type = Effect.EffectType.HIDE)
+    @ValueReference(DesignControls.InteractionRef.class)
     @Layout(Design.Tested.class)
     public String interactionColumn = Header.NONE;
 
@@ -100,6 +112,20 @@ public abstract class DesignParameters implements Declared {
     public String pairColumn = Header.NONE;
 
     @Widget(title = "Covariates", description = "Columns to adjust for, not to test: numbers, or text for categories.")
+    @ChoicesProvider(Choices.Plain.class)
+    @Layout(Design.Rest.class)
+    public String[] covariateList = {};
+
+    @TextMessage(DesignControls.DesignNotice.class)
+    @Layout(Design.Rest.class)
+    @Nullable
+    Void notice;
+
+    @Widget(
+            title = "Further covariates",
+            description = "Columns to adjust for as well, chosen by hand, by a pattern or by their type.",
+            advanced = true)
+    @ValueReference(DesignControls.FilterRef.class)
     @ChoicesProvider(ColumnLists.Plain.class)
     @Persist(configKey = "covariateFilter")
     @Migration(CovariateNames.class)
@@ -118,7 +144,8 @@ public abstract class DesignParameters implements Declared {
     @Widget(
             title = "Variance",
             description =
-                    "With unequal, the spread may differ between groups and subjects. With equal, the statistic is the t or F of ordinary least squares.")
+                    "With unequal, the spread may differ between groups and subjects. With equal, the statistic is the t or F of ordinary least squares.",
+            advanced = true)
     @ValueSwitchWidget
     @Migration(AsReleased.class)
     @Layout(Design.Rest.class)
@@ -129,6 +156,7 @@ public abstract class DesignParameters implements Declared {
             description = "Columns whose numbers only name categories, such as sites 1, 2 and 3.",
             advanced = true)
     @ChoicesProvider(Choices.Plain.class)
+    @ValueReference(DesignControls.LevelsRef.class)
     @Layout(Design.Rest.class)
     public String[] levelColumns = {};
 
@@ -138,6 +166,7 @@ public abstract class DesignParameters implements Declared {
                     "Columns of a few whole numbers that are amounts, such as doses. This silences the warning on them.",
             advanced = true)
     @ChoicesProvider(Choices.Plain.class)
+    @ValueReference(DesignControls.SlopesRef.class)
     @Layout(Design.Rest.class)
     public String[] slopeColumns = {};
 
@@ -146,21 +175,33 @@ public abstract class DesignParameters implements Declared {
      * dialog's always is.
      */
     public final Values withDesign(Values values, Header input) {
+        Stream<String> listed = Stream.of(covariateList).map(input::nameOrEmpty);
         Values chosen = values.with(DesignOptions.VARIANCE, Variance.valueOf(variance.name()))
-                .with(DesignOptions.COVARIATES, input.names(covariates, Kind.PLAIN));
+                .with(
+                        DesignOptions.COVARIATES,
+                        Stream.concat(listed, input.names(covariates, Kind.PLAIN).stream())
+                                .distinct()
+                                .toList());
         return DesignModel.hasEffect(values)
-                ? chosen
+                ? chosen.with(DesignOptions.BASELINE, effect(input).baselines(baseline))
                 : chosen.with(DesignOptions.INTERACTION, null).with(DesignOptions.BASELINE, null);
     }
 
-    /** Fails the node when it is configured, not when it runs, if a column of the design has gone. */
+    /** Fails the node when it is configured, not when it runs, if a column of the design has gone or the baseline is no level. */
     public final void checkDesign(Header input) {
-        boolean effect = Header.isNamed(effectColumn);
-        // A flow variable may name an interaction as A:B, which only the design model can take apart.
-        Stream.of(
-                        effectColumn.contains(":") ? Header.NONE : effectColumn,
-                        effect ? interactionColumn : Header.NONE,
-                        pairColumn)
+        EffectColumns effect = effect(input);
+        // Only the design model can take apart an interaction that a flow variable names as A:B.
+        boolean composed = effectColumn.contains(":");
+        effect.names().stream()
+                .filter(name -> !composed || input.spec().findColumnIndex(name) >= 0)
                 .forEach(name -> input.findNamed(name, Kind.PLAIN));
+        input.findNamed(pairColumn, Kind.PLAIN);
+        effect.fault(baseline).ifPresent(fault -> {
+            throw new InputException(fault);
+        });
+    }
+
+    private EffectColumns effect(Header input) {
+        return EffectColumns.of(input.spec(), null, Fields.read(this, DesignOptions.ALL, false));
     }
 }

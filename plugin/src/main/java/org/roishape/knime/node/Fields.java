@@ -4,9 +4,11 @@ import java.lang.reflect.Field;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 import org.roishape.knime.location.FileChoice;
 import org.roishape.knime.location.Location;
@@ -29,7 +31,7 @@ public final class Fields {
         Values values = Values.DEFAULTS;
         for (Option<?> option : options.list()) {
             if (option.hasWidget() && (withFiles || option.type() != Path.class)) {
-                Object value = convert(option, content(settings, option));
+                Object value = convert(option, content(settings, of(settings.getClass(), option)));
                 if (!option.byDefault().equals(Optional.ofNullable(value))) {
                     values = values.withParsed(option, value);
                 }
@@ -38,21 +40,31 @@ public final class Fields {
         return values;
     }
 
-    static Field of(Class<?> settings, Option<?> option) {
-        for (Class<?> type = settings; type != null; type = type.getSuperclass()) {
-            for (Field field : type.getDeclaredFields()) {
-                if (field.getName().equals(option.key()) && !type.isSynthetic()) {
-                    field.setAccessible(true);
-                    return field;
-                }
-            }
-        }
-        throw new IllegalStateException(settings.getSimpleName() + " has no field " + option.key());
+    /** False only for a released node that was saved without the field {@code keepInputNames}: see {@link ColumnNames}. */
+    static boolean keepsNames(NodeParameters settings) {
+        return find(settings.getClass(), "keepInputNames")
+                .map(field -> Boolean.TRUE.equals(content(settings, field)))
+                .orElse(true);
     }
 
-    private static @Nullable Object content(Declared settings, Option<?> option) {
+    static Field of(Class<?> settings, Option<?> option) {
+        return find(settings, option.key())
+                .orElseThrow(
+                        () -> new IllegalStateException(settings.getSimpleName() + " has no field " + option.key()));
+    }
+
+    private static Optional<Field> find(Class<?> settings, String name) {
+        return Stream.<Class<?>>iterate(settings, Objects::nonNull, Class::getSuperclass)
+                .filter(type -> !type.isSynthetic())
+                .flatMap(type -> Stream.of(type.getDeclaredFields()))
+                .filter(field -> field.getName().equals(name))
+                .findFirst();
+    }
+
+    private static @Nullable Object content(NodeParameters settings, Field field) {
         try {
-            return of(settings.getClass(), option).get(settings);
+            field.setAccessible(true);
+            return field.get(settings);
         } catch (IllegalAccessException e) {
             throw new IllegalStateException(e);
         }

@@ -45,7 +45,7 @@ public final class Header {
 
     /** The columns at an input while a dialog is open, if they are known. */
     public static Optional<Header> of(NodeParametersInput input, int port) {
-        return input.getInTableSpec(port).map(spec -> new Header(spec, port, new Picks()));
+        return input.getInTableSpec(port).map(spec -> new Header(spec, port, new Picks(true)));
     }
 
     /** Whether a setting names a column. */
@@ -55,6 +55,10 @@ public final class Header {
 
     DataTableSpec spec() {
         return spec;
+    }
+
+    Picks picks() {
+        return picks;
     }
 
     public String name(int column) {
@@ -76,6 +80,7 @@ public final class Header {
         if (names.isEmpty() && FilterMode.isRule(filter)) {
             picks.noMatch(port);
         }
+        picks.named().addAll(names);
         return names;
     }
 
@@ -141,6 +146,7 @@ public final class Header {
                 throw new InputException(
                         "Column '" + setting + "' does not hold " + kind.content() + ". Choose another in the dialog.");
             }
+            picks.named().add(setting);
             return column;
         }
         if (NONE.equals(setting)) {
@@ -180,6 +186,6 @@ public final class Header {
 
     /** The columns as a table without rows, on which core can check names before there is data. */
     public Table empty() {
-        return Table.builder(Cells.columns(spec)).build();
+        return Table.builder(ColumnNames.forCore(spec, picks.named())).build();
     }
 }

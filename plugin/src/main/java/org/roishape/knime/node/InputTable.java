@@ -58,18 +58,25 @@ public final class InputTable {
         return rows;
     }
 
+    /** Ends the node with empty outputs and a warning if the table is empty, so that a loop goes on. */
+    public InputTable requireRows() {
+        if (size() == 0) {
+            throw new EmptyInput(port);
+        }
+        return this;
+    }
+
     /** The first row, as a sample for a dialog. */
     public Row first() {
+        requireRows();
         try (CloseableRowIterator rows = table.iterator()) {
-            if (!rows.hasNext()) {
-                throw new InputException("Input " + (port + 1) + " has no rows. Check the node before it.");
-            }
             return new Row(rows.next(), header, subjects, run.progress());
         }
     }
 
     /** The content of a table that must have one row, such as a mask or an atlas. */
     public <T> T only(String what, Function<Row, T> reader) {
+        requireRows();
         if (size() != 1) {
             throw new InputException("Input " + (port + 1) + " has " + size() + " rows but must have one, with " + what
                     + ". Filter its rows.");
@@ -112,6 +119,7 @@ public final class InputTable {
 
     /** The distinct ROIs of a column. */
     public RoiSource regions(int column) {
+        requireRows();
         Map<String, RoiCell> byName = new LinkedHashMap<>();
         forEach(row -> {
             if (!row.isMissing(column)
@@ -129,7 +137,7 @@ public final class InputTable {
 
     /** The table as core takes it; our own cells appear as their names. */
     public Table toTable() {
-        List<Column> columns = Cells.columns(header.spec());
+        List<Column> columns = header.empty().columns();
         Table.Builder builder = Table.builder(columns);
         // Names repeat over many rows, and would otherwise each be a copy.
         Map<Object, Object> texts = new HashMap<>();

@@ -7,6 +7,11 @@ public interface Job {
     /** The columns of each table output; none if they cannot be known before executing. */
     List<OutputColumns> outputs();
 
+    /** Whether an empty first input leaves nothing to do, so that {@link #execute} is not called. */
+    default boolean needsRows() {
+        return true;
+    }
+
     /** Opens each table output in turn, by {@link Run#output}, and fills it. */
     void execute(Run run);
 }

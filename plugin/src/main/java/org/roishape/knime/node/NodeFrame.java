@@ -1,37 +1,23 @@
 package org.roishape.knime.node;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.knime.core.data.DataTableSpec;
-import org.knime.core.data.image.png.PNGImageContent;
 import org.knime.core.node.BufferedDataTable;
-import org.knime.core.node.CanceledExecutionException;
-import org.knime.core.node.InvalidSettingsException;
-import org.knime.core.node.KNIMEException;
 import org.knime.core.node.NodeFactory;
 import org.knime.core.node.NodeLogger;
-import org.knime.core.node.port.PortObject;
-import org.knime.core.node.port.PortObjectSpec;
 import org.knime.core.node.port.PortType;
 import org.knime.core.node.port.image.ImagePortObject;
-import org.knime.core.node.port.image.ImagePortObjectSpec;
 import org.knime.filehandling.core.port.FileSystemPortObject;
-import org.knime.filehandling.core.port.FileSystemPortObjectSpec;
-import org.knime.node.DefaultModel;
 import org.knime.node.DefaultNode;
 import org.knime.node.RequirePorts;
 import org.knime.node.parameters.NodeParameters;
 import org.roishape.knime.chooser.Choosers;
-import org.roishape.knime.location.Transfers;
-import org.roishape.task.InputException;
 
 /**
- * Describes a node and joins its {@link Job} to KNIME. Table outputs come first, then image outputs.
+ * Describes a node to KNIME. Table outputs come first, then image outputs, and last the optional {@link ReportPort}.
  *
  * @param <P> the node's settings
  */
@@ -45,6 +31,9 @@ public final class NodeFrame<P extends NodeParameters> {
     private String summary = "";
     private String description = "";
     private String view = "";
+    private String references = "";
+    private String moreInputs = "";
+    private boolean showsReportPort;
     private String fileSystem = "";
     private NodeFactory.NodeType type = NodeFactory.NodeType.Manipulator;
     private String[] keywords = {};
@@ -54,7 +43,11 @@ public final class NodeFrame<P extends NodeParameters> {
             return group.name(name).description(description).fixed(type);
         }
 
-        RequirePorts.ConfigurablePort optional(RequirePorts.RequirePortName group) {
+        RequirePorts.ConfigurablePort extendable(RequirePorts.RequirePortName group) {
+            return group.name(name).description(description).extendable().supportedTypes(type);
+        }
+
+        RequirePorts.ConfigurablePort.OptionalConfigurablePort optional(RequirePorts.RequirePortName group) {
             return group.name(name).description(description).optional().supportedTypes(type);
         }
     }
@@ -70,6 +63,20 @@ public final class NodeFrame<P extends NodeParameters> {
     public NodeFrame<P> describe(String sentence, String full) {
         summary = sentence;
         description = full;
+        return this;
+    }
+
+    /** Begins the description of a node that plugin.xml marks as deprecated, with how it differs from its successor. */
+    public NodeFrame<P> superseded(String difference) {
+        description = "<p><b>A newer node has the same name.</b> " + difference + "</p>" + description;
+        return this;
+    }
+
+    /** Ends the description with the papers that the node's method comes from. */
+    public NodeFrame<P> cites(Paper... papers) {
+        references = Stream.of(papers)
+                .map(paper -> "<li>" + paper.reference() + "</li>")
+                .collect(Collectors.joining("", "<p><b>References</b></p><ul>", "</ul>"));
         return this;
     }
 
@@ -95,6 +102,12 @@ public final class NodeFrame<P extends NodeParameters> {
         return this;
     }
 
+    /** Lets the user add further table inputs. */
+    public NodeFrame<P> moreInputs(String text) {
+        moreInputs = text;
+        return this;
+    }
+
     /** Lets the user add a file system port after the table inputs. Every file of the dialog is then on it. */
     public NodeFrame<P> fileSystem(String text) {
         fileSystem = text;
@@ -112,24 +125,32 @@ public final class NodeFrame<P extends NodeParameters> {
         return this;
     }
 
-    /** Gives the node a view of its {@link Run#report}. */
+    /** Gives the node a view of its {@link Run#report}, and lets the user add an output for it. */
     public NodeFrame<P> view(String text) {
         view = text;
         return this;
     }
 
+    /** Starts the node with its report's output. Never for a released node, whose saved copies would gain a port. */
+    public NodeFrame<P> showReportPort() {
+        showsReportPort = true;
+        return this;
+    }
+
     /** Ends the description. The planner runs both on configuring and before executing. */
     public DefaultNode build(BiFunction<P, Inputs, Job> planner) {
+        Execution<P> execution =
+                new Execution<>(name, parameters, planner, tables.size(), figures.size(), !view.isEmpty());
         DefaultNode node = DefaultNode.create()
                 .name(name)
                 .icon("../icons/" + icon + ".png")
                 .shortDescription(summary)
-                .fullDescription(description)
+                .fullDescription(description + references)
                 .sinceVersion(5, 8, 0)
                 .dynamicPorts(this::addPorts)
                 .model(model -> model.parametersClass(Choosers.shown(parameters))
-                        .configure((in, out) -> configure(planner, in, out))
-                        .execute((in, out) -> execute(planner, in, out)))
+                        .configure(execution::configure)
+                        .execute(execution::execute))
                 .nodeType(type)
                 .keywords(keywords);
         try {
@@ -143,76 +164,21 @@ public final class NodeFrame<P extends NodeParameters> {
 
     private void addPorts(RequirePorts.DynamicPortsAdder adder) {
         inputs.forEach(port -> adder.addInputPortGroup(port.name, port::fixed));
+        if (!moreInputs.isEmpty()) {
+            Port port = new Port("Further input", moreInputs, BufferedDataTable.TYPE);
+            adder.addInputPortGroup(port.name, port::extendable);
+        }
         if (!fileSystem.isEmpty()) {
             Port port = new Port("File System Connection", fileSystem, FileSystemPortObject.TYPE);
             adder.addInputPortGroup(port.name, port::optional);
         }
         Stream.concat(tables.stream(), figures.stream())
                 .forEach(port -> adder.addOutputPortGroup(port.name, port::fixed));
-    }
-
-    private void configure(
-            BiFunction<P, Inputs, Job> planner, DefaultModel.ConfigureInput in, DefaultModel.ConfigureOutput out)
-            throws InvalidSettingsException {
-        PortObjectSpec[] specs = in.getInPortSpecs();
-        FileSystemPortObjectSpec port =
-                specs.length > inputs.size() ? (FileSystemPortObjectSpec) specs[inputs.size()] : null;
-        try {
-            Inputs ports = new Inputs(Arrays.copyOf(specs, inputs.size(), DataTableSpec[].class));
-            List<OutputColumns> layouts =
-                    planner.apply(settings(in.getParameters(), port), ports).outputs();
-            for (int table = 0; table < layouts.size(); table++) {
-                out.setOutSpec(table, layouts.get(table).spec());
-            }
-        } catch (InputException e) {
-            throw new InvalidSettingsException(String.valueOf(e.getMessage()), e);
+        if (!view.isEmpty()) {
+            Port port = new Port(ReportPort.NAME, ReportPort.DESCRIPTION, BufferedDataTable.TYPE);
+            adder.addOutputPortGroup(
+                    port.name,
+                    group -> showsReportPort ? port.optional(group).defaultPortType(port.type) : port.optional(group));
         }
-        for (int figure = 0; figure < figures.size(); figure++) {
-            out.setOutSpec(tables.size() + figure, pngSpec());
-        }
-    }
-
-    private void execute(
-            BiFunction<P, Inputs, Job> planner, DefaultModel.ExecuteInput in, DefaultModel.ExecuteOutput out)
-            throws CanceledExecutionException, KNIMEException {
-        PortObject[] data = in.getInPortObjects();
-        FileSystemPortObjectSpec port =
-                data.length > inputs.size() ? ((FileSystemPortObject) data[inputs.size()]).getSpec() : null;
-        P settings = settings(in.getParameters(), port);
-        Run run =
-                new Run(name, in.getExecutionContext(), Arrays.copyOf(data, inputs.size(), BufferedDataTable[].class));
-        Transfers transfers = Transfers.open(port, run.progress());
-        try (transfers) {
-            Job job = planner.apply(settings, run.ports());
-            run.report().warn(run.ports().picks().warnings());
-            job.execute(run);
-            run.inputs().listIn(run.report(), file -> transfers.spell(file.toString()));
-            List<BufferedDataTable> results = run.closeOutputs();
-            for (int table = 0; table < results.size(); table++) {
-                out.setOutData(table, results.get(table));
-            }
-            for (int figure = 0; figure < figures.size(); figure++) {
-                out.setOutData(
-                        tables.size() + figure, new ImagePortObject(new PNGImageContent(run.png(figure)), pngSpec()));
-            }
-            if (!view.isEmpty()) {
-                out.setInternalData(ReportView.store(run, parameters, settings));
-            }
-            run.warningMessage().map(transfers::spell).ifPresent(out::setWarningMessage);
-        } catch (CancellationException e) {
-            throw new CanceledExecutionException();
-        } catch (InputException e) {
-            // Cancelling interrupts the thread, which makes a running read fail.
-            in.getExecutionContext().checkCanceled();
-            throw new KNIMEException(transfers.spell(String.valueOf(e.getMessage())), e);
-        }
-    }
-
-    private P settings(NodeParameters shown, @Nullable FileSystemPortObjectSpec port) {
-        return Choosers.read(parameters, shown, port == null ? null : port.getFSLocationSpec());
-    }
-
-    private static ImagePortObjectSpec pngSpec() {
-        return new ImagePortObjectSpec(PNGImageContent.TYPE);
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataRow;
 import org.knime.core.data.RowKey;
+import org.knime.core.data.container.DataContainerSettings;
 import org.knime.core.data.def.DefaultRow;
 import org.knime.core.node.BufferedDataContainer;
 import org.knime.core.node.BufferedDataTable;
@@ -79,6 +80,15 @@ public final class Output {
     /** Likewise, where rows with results are numbered. */
     public void addNumberedFailure(Row input, String reason) {
         add(input, 0, layout.failure(reason));
+    }
+
+    /** A table of one row, whose long texts its columns' domains must not repeat. */
+    static BufferedDataTable single(Run run, OutputColumns layout, List<? extends @Nullable Object> values) {
+        DataContainerSettings noDomain =
+                DataContainerSettings.builder().withDomainUpdate(false).build();
+        Output table = new Output(layout, run.context().createDataContainer(layout.spec(), noDomain));
+        table.add(values);
+        return table.close();
     }
 
     BufferedDataTable close() {

@@ -1,10 +1,13 @@
 package org.roishape.knime.node;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataCell;
+import org.knime.core.data.DataColumnDomainCreator;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataColumnSpecCreator;
 import org.knime.core.data.DataRow;
@@ -20,23 +23,24 @@ import org.knime.filehandling.core.data.location.cell.SimpleFSLocationCellFactor
 import org.roishape.knime.cell.SignificantDigits;
 import org.roishape.knime.location.Location;
 import org.roishape.table.Column;
-import org.roishape.table.Table;
 import org.roishape.task.InputException;
 
 /**
- * An output table's columns: those of an input, if any, and then the added ones. As on the command line, an input column
- * whose name is taken gets {@code input_} in front. Only {@code note} is continued instead, so that a row keeps its
- * reasons in one place. Each method returns a new layout.
+ * An output table's columns: those of an input, if any, and then the added ones. {@link ColumnNames} settles a name that
+ * both have. Only {@code note} is continued instead, so that a row keeps its reasons in one place. Each method returns a
+ * new layout.
  */
 public final class OutputColumns {
     static final String NOTE = "note";
 
     private final DataTableSpec carried;
     private final List<DataColumnSpec> added;
+    private final Picks picks;
     private final int note;
     private final int earlierNote;
 
-    private OutputColumns(DataTableSpec carried, List<DataColumnSpec> added) {
+    private OutputColumns(DataTableSpec carried, List<DataColumnSpec> added, Picks picks) {
+        this.picks = picks;
         this.carried = carried;
         this.added = added;
         note = added.stream().map(DataColumnSpec::getName).toList().indexOf(NOTE);
@@ -46,17 +50,12 @@ public final class OutputColumns {
 
     /** A table of these columns alone. */
     public static OutputColumns of(List<Column> columns) {
-        return new OutputColumns(new DataTableSpec(), List.of()).add(columns);
+        return new OutputColumns(new DataTableSpec(), List.of(), new Picks(true)).add(columns);
     }
 
     /** A table that keeps an input's columns. */
     public static OutputColumns after(Header input) {
-        return new OutputColumns(input.spec(), List.of());
-    }
-
-    /** A table that keeps the columns of one of core's tables. */
-    public static OutputColumns after(List<Column> columns) {
-        return of(columns).kept();
+        return new OutputColumns(input.spec(), List.of(), input.picks());
     }
 
     public OutputColumns add(List<Column> columns) {
@@ -91,9 +90,21 @@ public final class OutputColumns {
         return add(column);
     }
 
-    /** These columns as the kept ones of a new layout. */
-    public OutputColumns kept() {
-        return new OutputColumns(spec(), List.of());
+    /** Adds a column of text whose values are known, so that later dialogs can list them before the node has run. */
+    public OutputColumns addLevels(String name, Collection<String> values) {
+        DataColumnSpecCreator column = new DataColumnSpecCreator(checked(name), StringCell.TYPE);
+        column.setDomain(
+                new DataColumnDomainCreator(values.stream().map(StringCell::new).toArray(DataCell[]::new))
+                        .createDomain());
+        return add(column);
+    }
+
+    /** These columns as the user's own, which a new layout keeps. */
+    public OutputColumns asUsers(Inputs inputs) {
+        return new OutputColumns(
+                new DataTableSpec(added.stream().map(ColumnNames::users).toArray(DataColumnSpec[]::new)),
+                List.of(),
+                inputs.picks());
     }
 
     private String checked(String name) {
@@ -106,7 +117,7 @@ public final class OutputColumns {
     private OutputColumns add(DataColumnSpecCreator column) {
         List<DataColumnSpec> more = new ArrayList<>(added);
         more.add(column.createSpec());
-        return new OutputColumns(carried, List.copyOf(more));
+        return new OutputColumns(carried, List.copyOf(more), picks);
     }
 
     /** Adds the column that says why a row could not be measured. */
@@ -115,23 +126,11 @@ public final class OutputColumns {
     }
 
     DataTableSpec spec() {
-        List<Column> renamed = Table.builder(Cells.columns(carried))
-                .build()
-                .extend(added.stream()
-                        .map(column -> Column.text(column.getName()))
-                        .toList())
-                .build()
-                .columns();
-        List<DataColumnSpec> all = new ArrayList<>();
-        for (int c = 0; c < carried.getNumColumns(); c++) {
-            if (c != earlierNote) {
-                DataColumnSpecCreator column = new DataColumnSpecCreator(carried.getColumnSpec(c));
-                column.setName(renamed.get(c).name());
-                all.add(column.createSpec());
-            }
-        }
-        all.addAll(added);
-        return new DataTableSpec(all.toArray(DataColumnSpec[]::new));
+        List<DataColumnSpec> kept = IntStream.range(0, carried.getNumColumns())
+                .filter(c -> c != earlierNote)
+                .mapToObj(carried::getColumnSpec)
+                .toList();
+        return new DataTableSpec(ColumnNames.join(kept, added, picks).toArray(DataColumnSpec[]::new));
     }
 
     /** The added values of a row that has nothing but a reason. */

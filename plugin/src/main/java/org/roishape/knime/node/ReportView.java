@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.container.CloseableRowIterator;
-import org.knime.core.data.container.DataContainerSettings;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectHolder;
@@ -30,21 +29,15 @@ final class ReportView {
                 .initialData(data -> data.data(ReportView::html));
     }
 
-    /** The report as a table of one cell, which KNIME saves with the node. */
-    static BufferedDataTable store(Run run, Class<?> type, NodeParameters settings) {
+    /** Ends the report with the node's settings, and with what it settled by itself. */
+    static void finish(Run run, Class<?> type, NodeParameters settings) {
         listSettings(type, settings, run);
-        if (!run.ports().picks().chosen().isEmpty()) {
-            run.report()
-                    .paragraph("Columns that the node chose: "
-                            + run.ports().picks().chosen() + ".");
-        }
-        OutputColumns column = OutputColumns.of(List.of(Column.text("report")));
-        // A column's domain would list the page a second time.
-        DataContainerSettings noDomain =
-                DataContainerSettings.builder().withDomainUpdate(false).build();
-        Output table = new Output(column, run.context().createDataContainer(column.spec(), noDomain));
-        table.add(List.of(run.report().html()));
-        return table.close();
+        run.ports().picks().remarks().forEach(run.report()::paragraph);
+    }
+
+    /** The page as a table of one cell, which KNIME saves with the node. */
+    static BufferedDataTable store(Run run, String html) {
+        return Output.single(run, OutputColumns.of(List.of(Column.text("report"))), List.of(html));
     }
 
     private static void listSettings(Class<?> type, NodeParameters settings, Run run) {

@@ -47,12 +47,14 @@ public final class Run implements Host {
     private final List<Output> outputs = new ArrayList<>();
     private final Map<Integer, Figure> figures = new HashMap<>();
 
-    Run(String title, @Nullable ExecutionContext context, @Nullable BufferedDataTable[] tables) {
+    Run(String title, @Nullable ExecutionContext context, @Nullable BufferedDataTable[] tables, boolean keepsNames) {
         this.context = context;
         this.tables = tables;
-        inputs = new Inputs(Arrays.stream(tables)
-                .map(table -> table == null ? null : table.getDataTableSpec())
-                .toArray(DataTableSpec[]::new));
+        inputs = new Inputs(
+                Arrays.stream(tables)
+                        .map(table -> table == null ? null : table.getDataTableSpec())
+                        .toArray(DataTableSpec[]::new),
+                keepsNames);
         report = new Report(title);
         progress = context == null ? Progress.NONE : new NodeProgress(context);
     }
@@ -61,7 +63,7 @@ public final class Run implements Host {
     public static <T> T preview(NodeParametersInput input, Function<Run, T> work) {
         Transfers transfers = Transfers.open(null, Progress.NONE);
         try (transfers) {
-            return work.apply(new Run("", null, input.getInTables()));
+            return work.apply(new Run("", null, input.getInTables(), true));
         }
     }
 
@@ -163,6 +165,19 @@ public final class Run implements Host {
         } finally {
             NodeContext.removeLastContext();
         }
+    }
+
+    /** Replaces whatever was put out by tables without rows. */
+    void emptyOutputs(List<OutputColumns> layouts) {
+        closeOutputs();
+        outputs.clear();
+        figures.clear();
+        layouts.forEach(this::output);
+    }
+
+    /** For a node whose columns come from a file, which may have changed since KNIME asked for them. */
+    public void announceAnew(OutputColumns first) {
+        Announcement.withdrawUnless(first.spec(), node);
     }
 
     List<BufferedDataTable> closeOutputs() {

@@ -20,6 +20,7 @@ import org.roishape.knime.location.FileChoice;
 import org.roishape.knime.node.Choices;
 import org.roishape.knime.node.Declared;
 import org.roishape.knime.node.Header;
+import org.roishape.knime.node.OffWhenSaved;
 import org.roishape.knime.node.OptionalNumber;
 import org.roishape.peaks.internal.PeakAnalysis;
 import org.roishape.peaks.internal.PeakOptions;
@@ -148,6 +149,9 @@ class PeakFinderParameters implements Declared {
             description = "Give a row whose image cannot be used a note, and go on. Otherwise the node fails.")
     @Layout(Failures.class)
     boolean skipUnreadable;
+
+    @Migration(OffWhenSaved.class)
+    boolean keepInputNames = true;
 
     @Override
     public OptionSet options() {

@@ -45,7 +45,7 @@ final class ImageReading {
 
     static OutputColumns addColumns(OutputColumns columns, NiftiReaderParameters parameters) {
         return columns.add(parameters.outputColumn, ImageCell.TYPE)
-                .add(ImageInfo.COLUMNS.list())
+                .add(parameters.hasHeaderFacts() ? ImageInfo.COLUMNS.list() : List.of())
                 .addNote();
     }
 
@@ -77,7 +77,8 @@ final class ImageReading {
         if (count++ < ROWS_SHOWN) {
             shown.add(List.of(read.cell.name()), ImageInfo.COLUMNS.values(read.info));
         }
-        return Output.values(read.cell, ImageInfo.COLUMNS.values(read.info), "");
+        return Output.values(
+                read.cell, parameters.hasHeaderFacts() ? ImageInfo.COLUMNS.values(read.info) : List.of(), "");
     }
 
     void finish() {

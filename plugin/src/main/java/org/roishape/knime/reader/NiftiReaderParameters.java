@@ -23,6 +23,7 @@ import org.roishape.knime.node.ColumnTypes;
 import org.roishape.knime.node.Connected;
 import org.roishape.knime.node.Declared;
 import org.roishape.knime.node.Header;
+import org.roishape.knime.node.OffWhenSaved;
 import org.roishape.study.internal.ReaderOptions;
 import org.roishape.study.internal.RowOptions;
 import org.roishape.task.internal.OptionSet;
@@ -88,7 +89,10 @@ class NiftiReaderParameters implements Declared {
     @Chooser({Chooser.Of.IMAGE, Chooser.Of.TABLE})
     FileChoice file = FileChoice.NONE;
 
-    @Widget(title = "Study table's path column", description = "The column of the study table that names the images.")
+    @Widget(
+            title = "Study table's path column",
+            description = "The column of the study table that names the images.",
+            advanced = true)
     @Effect(predicate = IsFolder.class, type = Effect.EffectType.HIDE)
     @Layout(Alone.class)
     @TextInputWidget(patternValidation = IsNotBlankValidation.class)
@@ -173,6 +177,14 @@ class NiftiReaderParameters implements Declared {
             advanced = true)
     @Layout(Reading.class)
     boolean skipUnreadable;
+
+    /** Whether the output has the header's facts, as the deprecated node's always does. */
+    boolean hasHeaderFacts() {
+        return true;
+    }
+
+    @Migration(OffWhenSaved.class)
+    boolean keepInputNames = true;
 
     @Override
     public OptionSet options() {

@@ -41,7 +41,7 @@ final class ReadImages implements Job {
     }
 
     static Job plan(NiftiReaderParameters parameters, Inputs inputs) {
-        return inputs.isConnected(0) ? new ReadImages(parameters, inputs.at(0)) : new ReadStudy(parameters);
+        return inputs.isConnected(0) ? new ReadImages(parameters, inputs.at(0)) : new ReadStudy(parameters, inputs);
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.List;
 import org.roishape.events.internal.runs.RunListing;
 import org.roishape.knime.location.Location;
 import org.roishape.knime.node.Fields;
+import org.roishape.knime.node.Inputs;
 import org.roishape.knime.node.Job;
 import org.roishape.knime.node.Output;
 import org.roishape.knime.node.OutputColumns;
@@ -21,10 +22,15 @@ import org.roishape.task.internal.Values;
 /** Reads the images of a file, a study table or a folder. */
 final class ReadStudy implements Job {
     private final NiftiReaderParameters parameters;
+    private final Inputs inputs;
     private final Location source;
     private final Values values;
 
-    ReadStudy(NiftiReaderParameters parameters) {
+    ReadStudy(NiftiReaderParameters parameters, Inputs inputs) {
+        this.inputs = inputs;
+        if (parameters.source == NiftiReaderParameters.Source.FILE) {
+            inputs.expect(parameters.file);
+        }
         this.parameters = parameters;
         source = parameters.source != NiftiReaderParameters.Source.FILE
                 ? Location.require(parameters.folder, "folder")
@@ -37,7 +43,7 @@ final class ReadStudy implements Job {
     @Override
     public List<OutputColumns> outputs() {
         try {
-            return List.of(ImageReading.addColumns(kept(open()).layout(), parameters));
+            return List.of(ImageReading.addColumns(kept(open()).layout().asUsers(inputs), parameters));
         } catch (InputException notYet) {
             // The files may be on another machine, or not yet written; if not, executing gives the reason.
             return List.of();
@@ -65,7 +71,8 @@ final class ReadStudy implements Job {
         Study study = open();
         run.report().warn(study.warnings());
         StudyColumns kept = kept(study);
-        OutputColumns columns = ImageReading.addColumns(kept.layout(), parameters);
+        OutputColumns columns = ImageReading.addColumns(kept.layout().asUsers(inputs), parameters);
+        run.announceAnew(columns);
         Output output = run.output(columns);
         ImageReading reading = new ImageReading(parameters, run);
         Parallel.forEach(

@@ -28,6 +28,9 @@ final class StudyColumns {
     /** A number would lose a leading zero or plus, and a long one may lose digits. */
     private static final Pattern CODE = Pattern.compile("-?0[0-9].*|\\+.*|-?[0-9]{10,}");
 
+    /** KNIME's own limit for a column's possible values. */
+    private static final int MOST_LISTED = 60;
+
     private final Table table;
     private final ColumnTypes types;
     private final Location source;
@@ -75,11 +78,24 @@ final class StudyColumns {
         OutputColumns layout = OutputColumns.of(List.of());
         for (int column = 0; column < kinds.size(); column++) {
             String name = table.columns().get(column).name();
-            layout = kinds.get(column) == Column.Type.PATH
-                    ? layout.addFiles(name, types, source)
-                    : layout.add(List.of(new Column(name, kinds.get(column), "")));
+            if (kinds.get(column) == Column.Type.PATH) {
+                layout = layout.addFiles(name, types, source);
+            } else if (kinds.get(column) == Column.Type.TEXT && values(column).size() <= MOST_LISTED) {
+                layout = layout.addLevels(name, values(column));
+            } else {
+                layout = layout.add(List.of(new Column(name, kinds.get(column), "")));
+            }
         }
-        return layout.kept();
+        return layout;
+    }
+
+    private List<String> values(int column) {
+        return IntStream.range(0, table.size())
+                .mapToObj(row -> table.text(row, column))
+                .filter(text -> !text.isEmpty())
+                .distinct()
+                .limit(MOST_LISTED + 1)
+                .toList();
     }
 
     List<@Nullable Object> row(int row) {

@@ -8,7 +8,6 @@ import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.migration.Migration;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
-import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 import org.roishape.knime.chooser.Chooser;
@@ -18,18 +17,13 @@ import org.roishape.knime.node.ColumnLists;
 import org.roishape.knime.node.ColumnTypes;
 import org.roishape.knime.node.Declared;
 import org.roishape.knime.node.Header;
+import org.roishape.knime.node.OffWhenSaved;
 import org.roishape.nifti.internal.WriterOptions;
 import org.roishape.task.internal.OptionSet;
 import org.roishape.task.internal.Values;
 
 @LoadDefaultsForAbsentFields
 class NiftiWriterParameters implements Declared {
-    enum IfExists {
-        @Label(value = "Fail", description = "Write nothing.")
-        FAIL,
-        @Label(value = "Overwrite", description = "Replace it.")
-        OVERWRITE
-    }
 
     @Section(title = "What to write")
     interface What {}
@@ -54,7 +48,8 @@ class NiftiWriterParameters implements Declared {
     @Widget(
             title = "Also write",
             description =
-                    "Further columns, each of which adds a column <i>file_NAME</i> to the output. With a name column, their files end in <i>_NAME</i>.")
+                    "Further columns, each of which adds a column <i>file_NAME</i> to the output. With a name column, their files end in <i>_NAME</i>.",
+            advanced = true)
     @ChoicesProvider(ColumnLists.Stored.class)
     @Layout(What.class)
     ColumnFilter furtherColumns = new ColumnFilter();
@@ -86,6 +81,9 @@ class NiftiWriterParameters implements Declared {
     @Migration(ColumnTypes.AsReleased.class)
     @Layout(Result.class)
     ColumnTypes columnTypes = ColumnTypes.TYPED;
+
+    @Migration(OffWhenSaved.class)
+    boolean keepInputNames = true;
 
     @Override
     public OptionSet options() {

@@ -1,7 +1,5 @@
 package org.roishape.knime.writer;
 
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -11,6 +9,7 @@ import java.util.stream.Stream;
 import org.knime.core.data.DataCell;
 import org.knime.core.data.MissingCell;
 import org.roishape.knime.location.Location;
+import org.roishape.knime.location.Saving;
 import org.roishape.knime.location.Transfers;
 import org.roishape.knime.location.Upload;
 import org.roishape.knime.node.Header;
@@ -27,7 +26,6 @@ import org.roishape.report.Report;
 import org.roishape.study.FileNames;
 import org.roishape.table.Column;
 import org.roishape.table.Table;
-import org.roishape.task.InputException;
 import org.roishape.task.Parallel;
 
 /** Writes the cells of some columns into a folder, all or none. */
@@ -97,7 +95,7 @@ final class WriteImages implements Job {
                     n -> run.inContext(() -> files.get(n).write(out, run.progress())),
                     (file, n) -> {});
             run.progress().checkCancelled();
-            out.commit(existing -> parameters.ifExists == NiftiWriterParameters.IfExists.OVERWRITE);
+            out.commit(existing -> parameters.ifExists == IfExists.OVERWRITE);
         }
     }
 
@@ -142,10 +140,8 @@ final class WriteImages implements Job {
     }
 
     private void requireFree(Path file) {
-        if (parameters.ifExists == NiftiWriterParameters.IfExists.FAIL
-                && Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-            throw new InputException(
-                    file + ": exists already, so nothing was written. Choose another folder, or allow overwriting.");
+        if (parameters.ifExists == IfExists.FAIL) {
+            Saving.requireFree(file);
         }
     }
 

@@ -1,4 +1,4 @@
-/** The NIfTI Writer node. */
+/** The NIfTI Writer and Report Writer nodes. */
 @NullMarked
 package org.roishape.knime.writer;
 

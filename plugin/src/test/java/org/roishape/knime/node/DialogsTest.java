@@ -22,6 +22,7 @@ import org.knime.node.parameters.migration.Migration;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MaxValidation;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation;
+import org.roishape.inference.internal.design.DesignOptions;
 import org.roishape.knime.chooser.Choosers;
 import org.roishape.task.internal.Bounds;
 import org.roishape.task.internal.Option;
@@ -77,7 +78,10 @@ class DialogsTest {
         SoftAssertions each = new SoftAssertions();
         for (Option<?> option : ((Declared) create(dialog)).options().list()) {
             if (option.hasWidget()) {
-                Field field = Fields.of(dialog, option);
+                // The key of the covariates is that of a filter, which stands behind the list that leads.
+                Field field = option.equals(DesignOptions.COVARIATES)
+                        ? dialog.getField("covariateList")
+                        : Fields.of(dialog, option);
                 Widget widget = field.getAnnotation(Widget.class);
                 each.assertThat(widget.title()).as("title of %s", option).isEqualTo(option.title());
                 each.assertThat(widget.description().replaceAll("</?\\w+>", ""))

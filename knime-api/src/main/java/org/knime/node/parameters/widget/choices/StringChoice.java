@@ -1,5 +1,3 @@
 package org.knime.node.parameters.widget.choices;
 
-public final class StringChoice {
-    private StringChoice() {}
-}
+public record StringChoice(String id, String text) {}

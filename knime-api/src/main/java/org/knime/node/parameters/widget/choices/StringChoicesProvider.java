@@ -5,7 +5,13 @@ import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.updates.StateProvider;
 
 public interface StringChoicesProvider extends ChoicesStateProvider<StringChoice> {
-    List<String> choices(NodeParametersInput input);
+    default List<String> choices(NodeParametersInput input) {
+        return List.of();
+    }
+
+    default List<StringChoice> computeState(NodeParametersInput input) {
+        return List.of();
+    }
 
     default void init(StateProvider.StateProviderInitializer initializer) {}
 }
