@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -15,6 +16,7 @@ import org.roishape.report.Checksums;
 import org.roishape.report.OutputFolder;
 import org.roishape.report.Report;
 import org.roishape.report.internal.InputLog;
+import org.roishape.report.internal.ResultFiles;
 import org.roishape.table.Column;
 import org.roishape.table.Table;
 import org.roishape.table.internal.Reading;
@@ -68,6 +70,11 @@ abstract class Analysis extends Command {
     /** Does the work. Settings and the report file are taken care of. */
     abstract void analyse(CommandRun run);
 
+    /** Reads the input for {@code --check}, as {@link #analyse} would, but measures nothing. */
+    void inspect(CommandRun run) {
+        InputCheck.header(path(), run);
+    }
+
     @Override
     public Integer call() {
         Integer threads = spec().findOption("--threads").getValue();
@@ -76,7 +83,11 @@ abstract class Analysis extends Command {
             System.setProperty(Parallel.THREADS_PROPERTY, threads.toString());
         }
         try (Terminal terminal = new Terminal(spec().commandLine().getErr())) {
-            execute(terminal);
+            if (spec().commandLine().getParseResult().hasMatchedOption(InputCheck.FLAG)) {
+                InputCheck.run(this, terminal);
+            } else {
+                execute(terminal);
+            }
         }
         return 0;
     }
@@ -131,11 +142,18 @@ abstract class Analysis extends Command {
             checksums.forEach((file, checksum) -> list.add(List.of(shown(file, shownFrom), checksum)));
             Path written = run.out().write(INPUT_LIST, list.build());
             report.warn(run.inputs().warnings());
+            report.record(run.inputs().choices());
             report.input(INPUT_LIST + ", which lists all " + checksums.size() + " inputs", Checksums.of(written));
         } else {
             run.inputs().listIn(report, file -> shown(file, shownFrom));
         }
-        run.out().write("report.html", report.page());
+        Set<Path> read = checksums.keySet().stream()
+                .map(file -> file.toAbsolutePath().normalize())
+                .collect(Collectors.toSet());
+        ResultFiles files = run.out().results(read::contains);
+        report.warn(files.warnings(folder()));
+        report.add(files);
+        run.out().write(ResultFiles.REPORT, report.page());
     }
 
     /** Every flag and argument that bears on the results, defaults included. */
@@ -145,7 +163,7 @@ abstract class Analysis extends Command {
         for (ArgSpec argument : spec().args()) {
             String name = argument instanceof OptionSpec option ? option.longestName() : argument.paramLabel();
             String value = shown(Flags.value(argument), shownFrom);
-            if (!value.isEmpty() && !name.matches("--(out|threads|shard|help|version)")) {
+            if (!value.isEmpty() && !name.matches("--(out|threads|shard|check|help|version)")) {
                 settings.put(name, value);
             }
         }

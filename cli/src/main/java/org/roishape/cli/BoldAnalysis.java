@@ -3,8 +3,10 @@ package org.roishape.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.roishape.events.internal.RunOptions;
+import org.roishape.events.internal.RunReader;
 import org.roishape.events.internal.runs.RunStudyOptions;
 import org.roishape.nifti.ImageNames;
+import org.roishape.nifti.internal.ImageInput;
 import org.roishape.study.internal.RowOptions;
 import org.roishape.table.internal.Reading;
 import org.roishape.task.internal.OptionSet;
@@ -33,6 +35,29 @@ abstract class BoldAnalysis extends ShardedAnalysis {
             analyseOne(paths().get(0), run);
         } else {
             super.analyse(run);
+        }
+    }
+
+    /** Like {@link #inspect}, for a study of runs. */
+    void inspectStudy(CommandRun run) {
+        InputCheck.headers(plan(run, new Shard(1, 1)).whole(), values().get(RowOptions.SKIP_UNREADABLE), run);
+    }
+
+    /** Likewise, for what only this command reads beside one run and its events. */
+    abstract void inspectOne(CommandRun run);
+
+    @Override
+    final void inspect(CommandRun run) {
+        Values values = values();
+        if (isOneImage() && suitsOneRun(values)) {
+            RunReader reader = new RunReader(values, run.inputs());
+            ImageInput bold = ImageInput.of(InputCheck.header(paths().get(0), run));
+            run.inputs()
+                    .warn(reader.open(bold, reader.events(values.get(RunOptions.EVENTS)))
+                            .warnings());
+            inspectOne(run);
+        } else {
+            inspectStudy(run);
         }
     }
 

@@ -1,7 +1,10 @@
 package org.roishape.cli;
 
 import org.roishape.cmrep.CmRepTemplate;
+import org.roishape.cmrep.internal.analysis.FitAnalysis;
 import org.roishape.cmrep.internal.analysis.TemplateAnalysis;
+import org.roishape.table.Table;
+import org.roishape.table.TableReader;
 
 /** Learns a template from a cohort's models. */
 final class CmrepTemplateCommand extends Analysis {
@@ -16,6 +19,14 @@ final class CmrepTemplateCommand extends Analysis {
     @Override
     String title() {
         return "Cm-rep template";
+    }
+
+    @Override
+    void inspect(CommandRun run) {
+        Table fits = TableReader.read(path(), run.inputs().reading(), FitAnalysis.MODEL.name());
+        fits.require(FitAnalysis.MODEL.name());
+        run.inputs().warn(fits.warnings());
+        run.inputs().record(fits.choices());
     }
 
     @Override

@@ -49,6 +49,15 @@ final class CpsmCommand extends SplitAnalysis {
     }
 
     @Override
+    void inspect(CommandRun run) {
+        Values values = checkedValues();
+        Study study = source.open(run.inputs());
+        analysis(values, run);
+        run.inputs().spaces().pool();
+        InputCheck.headers(study, source.skipUnreadable(), run);
+    }
+
+    @Override
     void runShard(Shard part, Terminal terminal) {
         Values values = checkedValues();
         check(

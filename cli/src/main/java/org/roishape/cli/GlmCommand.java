@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -90,8 +91,8 @@ final class GlmCommand extends BoldAnalysis {
     Plan plan(CommandRun run, Shard part) {
         Values values = checked();
         RunStudy study = openStudy(run);
-        GlmStudy analysis =
-                new GlmStudy(values, run.inputs(), study.rows, study.groups, row -> find(study, row, values));
+        GlmStudy analysis = new GlmStudy(
+                values, run.inputs(), study.rows, study.groups, row -> find(study, row, values, study::bold));
         run.inputs().warn(analysis.warnings());
         List<Column> added = new ArrayList<>(GlmStudy.Result.COLUMNS.list());
         Stream.of("t", "effect", "z").forEach(name -> added.add(new Column(name, Column.Type.PATH, "")));
@@ -109,15 +110,35 @@ final class GlmCommand extends BoldAnalysis {
         });
     }
 
-    private static GlmStudy.Input find(RunStudy study, int row, Values values) {
+    @Override
+    void inspectOne(CommandRun run) {
+        Values values = checked();
+        values.find(GlmOptions.CONFOUNDS).ifPresent(file -> GlmAnalysis.confounds(file, values, run.inputs()));
+    }
+
+    @Override
+    void inspectStudy(CommandRun run) {
+        Values values = checked();
+        RunStudy study = openStudy(run);
+        GlmStudy analysis = new GlmStudy(
+                values, run.inputs(), study.rows, study.groups, row -> find(study, row, values, study::header));
+        run.inputs().warn(analysis.warnings());
+        analysis.check();
+        study.rows.forEach(row -> run.inputs().addAll(row.inputs()));
+    }
+
+    private static GlmStudy.Input find(RunStudy study, int row, Values values, IntFunction<ImageInput> bold) {
         Events events = study.events(row);
         Optional<Path> confounds = values.get(GlmOptions.USE_CONFOUNDS)
                 ? study.file(row, GlmOptions.CONFOUNDS, "confounds", Companions::confounds)
                 : values.find(GlmOptions.CONFOUNDS);
         Optional<Path> mask = study.file(row, GlmOptions.MASK, "mask", Companions::mask);
         InputLog log = study.rows.get(row).inputs();
+        if (confounds.isEmpty() && values.get(GlmOptions.STEADY_ONLY)) {
+            study.companions(row).ifPresent(Companions::warnOfNonSteadyVolumes);
+        }
         return new GlmStudy.Input(
-                () -> study.bold(row),
+                () -> bold.apply(row),
                 events,
                 confounds,
                 () -> mask.map(file -> log.image(file).readMap()));

@@ -40,10 +40,7 @@ final class GroupCommand extends Analysis {
     void analyse(CommandRun run) {
         Values values = fromFlags(() -> GroupOptions.check(values()));
         GroupAnalysis analysis = new GroupAnalysis(values, run);
-        Study study = source.openPreferring(
-                List.of(SAMPLE, EFFECT),
-                (table, column) -> column.equals(SAMPLE) ? listsSamples(table) : listsEffects(table),
-                run.inputs());
+        Study study = open(run);
         Table table = study.table();
         List<TableRow> rows = TableRow.all(study);
         int images = table.require(study.imageColumn());
@@ -63,6 +60,24 @@ final class GroupCommand extends Analysis {
                         analysis.run(subjects, analysis.maskFile(), source.skipUnreadable())
                                 .peaks());
         rows.forEach(row -> run.inputs().addAll(row.inputs()));
+    }
+
+    @Override
+    void inspect(CommandRun run) {
+        GroupAnalysis analysis = new GroupAnalysis(fromFlags(() -> GroupOptions.check(values())), run);
+        Study study = open(run);
+        InputCheck.headers(study, source.skipUnreadable(), run);
+        analysis.maskFile();
+        Table table = study.table();
+        analysis.check(new GroupAnalysis.Subjects(
+                TableRow.all(study), table, table.require(study.imageColumn()), -1, study::name));
+    }
+
+    private Study open(CommandRun run) {
+        return source.openPreferring(
+                List.of(SAMPLE, EFFECT),
+                (table, column) -> column.equals(SAMPLE) ? listsSamples(table) : listsEffects(table),
+                run.inputs());
     }
 
     /** The study that glm writes has z as its paths, but a group's test is about the size of the effect. */

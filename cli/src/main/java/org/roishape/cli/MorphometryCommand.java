@@ -1,6 +1,8 @@
 package org.roishape.cli;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.roishape.cmrep.internal.analysis.FitAnalysis;
 import org.roishape.cmrep.internal.analysis.Sources;
 import org.roishape.morphometry.internal.Morphometry;
@@ -11,6 +13,7 @@ import org.roishape.study.Study;
 import org.roishape.table.Table;
 import org.roishape.task.InputException;
 import org.roishape.task.internal.OptionSet;
+import org.roishape.task.internal.Values;
 
 /** Tests the thickness, displacement or asymmetry of fitted structures. */
 final class MorphometryCommand extends Analysis {
@@ -32,6 +35,24 @@ final class MorphometryCommand extends Analysis {
     @Override
     OptionSet options() {
         return MorphometryOptions.ALL;
+    }
+
+    @Override
+    void inspect(CommandRun run) {
+        Values values = fromFlags(() -> MorphometryOptions.check(values()));
+        String model = FitAnalysis.MODEL.name();
+        Table table = source.openPreferring(model, fits -> fits.find(model) >= 0, run.inputs())
+                .table();
+        // A subject has a row for each structure and side, and each of those is tested by itself.
+        int[] part = Stream.of("structure", FitAnalysis.SIDE)
+                .mapToInt(table::find)
+                .filter(column -> column >= 0)
+                .toArray();
+        InputCheck.design(
+                table.where(row ->
+                        IntStream.of(part).allMatch(c -> table.text(row, c).equals(table.text(0, c)))),
+                values,
+                run);
     }
 
     @Override

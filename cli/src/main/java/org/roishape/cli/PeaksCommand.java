@@ -1,9 +1,12 @@
 package org.roishape.cli;
 
+import java.util.List;
 import org.roishape.nifti.internal.ImageInput;
 import org.roishape.peaks.Peaks;
 import org.roishape.peaks.internal.PeakAnalysis;
+import org.roishape.peaks.internal.PeakNames;
 import org.roishape.peaks.internal.PeakOptions;
+import org.roishape.roi.Atlas;
 import org.roishape.task.internal.OptionSet;
 
 final class PeaksCommand extends Analysis {
@@ -23,6 +26,13 @@ final class PeaksCommand extends Analysis {
     @Override
     OptionSet options() {
         return PeakAnalysis.OPTIONS;
+    }
+
+    @Override
+    void inspect(CommandRun run) {
+        super.inspect(run);
+        Atlas atlas = PeakNames.open(values(), run.inputs());
+        run.inputs().warn(atlas == null ? List.of() : atlas.warnings());
     }
 
     @Override

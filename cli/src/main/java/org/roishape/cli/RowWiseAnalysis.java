@@ -48,9 +48,14 @@ abstract class RowWiseAnalysis extends ShardedAnalysis {
     final Plan plan(CommandRun run, Shard part) {
         begin(run);
         Study whole = studyOptions.open(run.inputs());
-        Study study = isShard() ? whole.shard(part.number(), part.count()) : whole;
+        Study study = part.count() > 1 ? whole.shard(part.number(), part.count()) : whole;
         RowTask task = prepare(study, run);
         return new Plan(whole, listener -> measure(study, task, run, listener));
+    }
+
+    @Override
+    final void inspect(CommandRun run) {
+        InputCheck.headers(plan(run, new Shard(1, 1)).whole(), studyOptions.skipUnreadable(), run);
     }
 
     private void measure(Study study, RowTask task, CommandRun run, Consumer<Table> listener) {

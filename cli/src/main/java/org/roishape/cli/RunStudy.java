@@ -57,6 +57,7 @@ final class RunStudy {
         table = study.table();
         images = table.require(study.imageColumn());
         rows = TableRow.all(study);
+        run.inputs().record(table.choices());
         groups = new RunGroups(table, images, values, true);
         run.inputs()
                 .warn(study.warnings().stream()
@@ -75,6 +76,11 @@ final class RunStudy {
 
     ImageInput bold(int row) {
         return rows.get(row).image(images);
+    }
+
+    /** A run of which only the header is read, and no checksum. */
+    ImageInput header(int row) {
+        return ImageInput.of(run.inputs().header(path(row), ""));
     }
 
     Path path(int row) {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.roishape.report.Checksums;
 import org.roishape.report.internal.InputLog;
 import org.roishape.study.Study;
@@ -18,6 +19,7 @@ import org.roishape.study.internal.Outcome;
 import org.roishape.table.TableWriter;
 import org.roishape.task.InputException;
 import org.roishape.task.Version;
+import org.roishape.task.internal.Choice;
 
 /**
  * A finished shard's shard.json: enough to tell whether it is still current, whether it belongs with others, and to
@@ -27,6 +29,7 @@ import org.roishape.task.Version;
  * @param fingerprint equal for the shards of one analysis
  * @param inputs checksums by path, as the call spelt it
  * @param outputs checksums by path within the shard's folder
+ * @param choices how the input was read; absent from the shards of releases 1.0 and 1.1
  */
 record ShardRecord(
         int format,
@@ -37,7 +40,8 @@ record ShardRecord(
         String fingerprint,
         Map<String, String> inputs,
         Map<String, String> outputs,
-        List<String> warnings) {
+        List<String> warnings,
+        @Nullable List<Choice> choices) {
     static final String FILE = "shard.json";
 
     private static final int FORMAT = 1;
@@ -101,7 +105,8 @@ record ShardRecord(
                                 fingerprint,
                                 inputs,
                                 outputs,
-                                warnings)));
+                                warnings,
+                                run.inputs().choices())));
     }
 
     static ShardRecord read(Path folder) {

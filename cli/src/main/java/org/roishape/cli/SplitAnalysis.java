@@ -2,6 +2,7 @@ package org.roishape.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -13,10 +14,11 @@ import picocli.CommandLine.Model.OptionSpec;
 abstract class SplitAnalysis extends Analysis {
     /** A finished shard. */
     record Part(Path folder, ShardRecord record) {
-        /** Notes what it read, and its warnings. */
+        /** Notes what it read, how, and its warnings. */
         void noteIn(CommandRun run) {
             record.inputs().forEach((file, checksum) -> run.inputs().note(Path.of(file), checksum));
             run.inputs().warn(record.warnings());
+            run.inputs().record(Objects.requireNonNullElse(record.choices(), List.of()));
         }
     }
 

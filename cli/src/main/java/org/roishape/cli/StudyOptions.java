@@ -51,6 +51,7 @@ final class StudyOptions {
         OptionSpec pair = flags.findOption("--pair");
         boolean paired = pair != null && !pair.originalStringValues().isEmpty();
         reader.tables().forEach(inputs::note);
+        inputs.record(study);
         inputs.warn(study.warnings().stream()
                 .filter(warning -> !(paired && warning.startsWith(Repeats.SEVERAL_ROWS)))
                 .toList());

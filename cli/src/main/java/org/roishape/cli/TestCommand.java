@@ -36,13 +36,24 @@ final class TestCommand extends Analysis {
     @Override
     void analyse(CommandRun run) {
         Values values = fromFlags(() -> TestOptions.check(values()));
-        StudyReader reader = new StudyReader(values, run.inputs().reading());
-        Table table = reader.table(path(), TestOptions.testedColumns(values));
-        reader.tables().forEach(run.inputs()::note);
-        Table input = Study.withPaths(table);
+        Table input = read(values, run);
         TestAnalysis.Tables results = TestAnalysis.run(input, values, run);
         run.out().write("tests.tsv", results.tests());
         run.out().write("scores.tsv", TestColumns.withScores(input, results.scores()));
         run.out().write("weights.tsv", results.weights());
+    }
+
+    @Override
+    void inspect(CommandRun run) {
+        Values values = fromFlags(() -> TestOptions.check(values()));
+        run.inputs().warn(TestAnalysis.check(read(values, run), values, run));
+    }
+
+    private Table read(Values values, CommandRun run) {
+        StudyReader reader = new StudyReader(values, run.inputs().reading());
+        Table table = reader.table(path(), TestOptions.testedColumns(values));
+        reader.tables().forEach(run.inputs()::note);
+        run.inputs().record(table.choices());
+        return Study.withPaths(table);
     }
 }

@@ -39,10 +39,7 @@ final class TracemapCommand extends Analysis {
     @Override
     void analyse(CommandRun run) {
         Values values = values();
-        StudyReader reader = new StudyReader(values, run.inputs().reading());
-        Table table = reader.table(path());
-        reader.tables().forEach(run.inputs()::note);
-        run.inputs().warn(table.warnings());
+        Table table = read(run);
         FibreAnalysis.Layout columns = new FibreAnalysis.Layout(
                 column(table, FibreOptions.STREAMLINES, FibreOptions.STREAMLINES_NAMES),
                 column(table, FibreOptions.BEFORE, FibreOptions.BEFORE_NAMES),
@@ -56,6 +53,20 @@ final class TracemapCommand extends Analysis {
         run.out().write("consistency.tsv", results.rois());
         run.out().write("subjects.tsv", results.subjects());
         run.out().write("tracemaps.tsv", results.maps());
+    }
+
+    @Override
+    void inspect(CommandRun run) {
+        read(run);
+    }
+
+    private Table read(CommandRun run) {
+        StudyReader reader = new StudyReader(values(), run.inputs().reading());
+        Table table = reader.table(path());
+        reader.tables().forEach(run.inputs()::note);
+        run.inputs().warn(table.warnings());
+        run.inputs().record(table.choices());
+        return table;
     }
 
     private int column(Table table, Option<String> option, List<String> usual) {

@@ -72,6 +72,14 @@ final class XwtCommand extends BoldAnalysis {
         write("", image.name(), network, analysis, run);
     }
 
+    @Override
+    void inspectOne(CommandRun run) {
+        Values values = fromFlags(() -> XwtOptions.check(values()));
+        XwtAnalysis analysis = new XwtAnalysis(values, run);
+        values.find(XwtOptions.PEAKS).ifPresent(analysis::peaks);
+        values.find(XwtOptions.ROIS).ifPresent(analysis::regions);
+    }
+
     /** Writes one run's files and fills its report. Returns its images, as {@link XwtAnalysis#store} does. */
     static List<Object> write(
             String prefix, String name, OptimisedNetwork network, XwtAnalysis analysis, CommandRun run) {

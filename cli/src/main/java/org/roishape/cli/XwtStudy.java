@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.roishape.events.Events;
@@ -26,6 +27,7 @@ import org.roishape.table.Column;
 import org.roishape.table.Table;
 import org.roishape.table.TableReader;
 import org.roishape.task.Progress;
+import org.roishape.task.internal.Choice;
 import org.roishape.task.internal.Values;
 import org.roishape.wavelet.OptimisedNetwork;
 import org.roishape.wavelet.StartingRois;
@@ -71,6 +73,21 @@ final class XwtStudy implements RunStudy.GroupTask {
                         study.events(row),
                         study.file(row, XwtOptions.GREY_MATTER, "grey_matter", Companions::greyMatter)));
         run.inputs().warn(study.groups.warnings());
+        run.inputs().record(List.of(study.groups.choice()));
+        for (int row = 0; row < study.rows.size(); row++) {
+            Input input = runs.at(row);
+            if (input != null) {
+                run.inputs()
+                        .record(List.of(Choice.Topic.RUNS.choice(study.groups.runName(row) + " has the events of "
+                                + input.events.files().stream()
+                                        .map(Choice::name)
+                                        .collect(Collectors.joining(", ")) + ", and "
+                                + input.greyMatter
+                                        .map(file -> "the grey matter of " + Choice.name(file))
+                                        .orElse("no grey matter")
+                                + ".")));
+            }
+        }
     }
 
     static List<Column> columns() {

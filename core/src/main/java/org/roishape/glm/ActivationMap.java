@@ -220,7 +220,8 @@ public final class ActivationMap {
     }
 
     private Image map(TaskRun run, double[] values, String kind) {
-        Metadata metadata = run.bold().metadata().spaceOnly().withIntent("", kind + " of " + contrast);
+        Metadata space = run.bold().metadata().spaceOnly();
+        Metadata metadata = space.withIntent(space.intentName(), kind + " of " + contrast);
         return Image.of(run.bold().grid(), values).with(metadata);
     }
 

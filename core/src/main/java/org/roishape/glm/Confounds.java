@@ -10,9 +10,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.roishape.glm.internal.GlmOptions;
 import org.roishape.table.Table;
 import org.roishape.table.TableReader;
 import org.roishape.task.InputException;
+import org.roishape.task.internal.Values;
 
 /** Nuisance regressors, such as head motion, with a row per volume. */
 public final class Confounds {
@@ -20,6 +22,7 @@ public final class Confounds {
 
     private static final List<String> MOTION = List.of("trans_x", "trans_y", "trans_z", "rot_x", "rot_y", "rot_z");
 
+    private static final String NON_STEADY = "non_steady_state_outlier";
     private static final String GLOBAL_SIGNAL = "global_signal";
 
     /** Early fMRIPrep's names, in lower case and without the number that ends some, and today's. */
@@ -37,7 +40,7 @@ public final class Confounds {
             Map.entry("non_stddvars", "dvars"),
             Map.entry("acompcor", "a_comp_cor_"),
             Map.entry("tcompcor", "t_comp_cor_"),
-            Map.entry("nonsteadystateoutlier", "non_steady_state_outlier"),
+            Map.entry("nonsteadystateoutlier", NON_STEADY),
             Map.entry("aromaaggrcomp", "aroma_motion_"));
 
     private final String source;
@@ -61,9 +64,16 @@ public final class Confounds {
      * Takes columns of a table. A value missing in the first row, as derivatives have, becomes its column's mean.
      *
      * @param wanted column names, which may end in {@code *}, or numbers from 1 if there is no header. If none is
-     *     given, all columns are taken, except that fMRIPrep's table gives its six motion parameters.
+     *     given, all columns are taken, except that fMRIPrep's table gives its six motion parameters. The columns
+     *     that flag non-steady volumes are always taken.
      */
     public static Confounds of(Table table, List<String> wanted) {
+        return of(table, Values.DEFAULTS.with(GlmOptions.CONFOUND_NAMES, wanted));
+    }
+
+    /** For RoiShape's own use: the same, by declared options. */
+    public static Confounds of(Table table, Values values) {
+        List<String> wanted = values.get(GlmOptions.CONFOUND_NAMES);
         List<String> warnings = new ArrayList<>(table.warnings());
         List<String> patterns = wanted.isEmpty() ? List.of("*") : wanted;
         List<String> present =
@@ -81,6 +91,12 @@ public final class Confounds {
         }
         Set<Integer> chosen = new LinkedHashSet<>();
         patterns.forEach(pattern -> chosen.addAll(matching(table, pattern.strip())));
+        List<Integer> unsteady = columns(table, name -> today(name).startsWith(NON_STEADY));
+        if (values.get(GlmOptions.STEADY_ONLY) && chosen.addAll(unsteady)) {
+            warnings.add(
+                    "The " + unsteady.size() + " volumes that are flagged as non-steady were left out, by a regressor"
+                            + " each. To fit them too, turn that off (--no-steady-only).");
+        }
         List<String> names = new ArrayList<>();
         List<double[]> columns = new ArrayList<>();
         for (int column : chosen) {

@@ -21,6 +21,7 @@ public record Metadata(double repetitionTime, int space, String intentName, Stri
 
     /** For an image computed from this one: the same world space and nothing else. */
     public Metadata spaceOnly() {
-        return new Metadata(Double.NaN, space, "", "");
+        // The mark of a subject's own space stands in the intent name.
+        return new Metadata(Double.NaN, space, intentName.startsWith("space-") ? intentName : "", "");
     }
 }

@@ -14,6 +14,7 @@ import org.roishape.image.VolumeSource;
 import org.roishape.image.internal.MapValues;
 import org.roishape.image.internal.Statistic;
 import org.roishape.image.internal.Timing;
+import org.roishape.nifti.internal.OwnSpace;
 import org.roishape.nifti.internal.Sidecar;
 import org.roishape.nifti.internal.formats.Contents;
 import org.roishape.nifti.internal.formats.ImageFormats;
@@ -37,7 +38,7 @@ public final class NiftiFile implements VolumeSource {
         this.path = path;
         this.header = header;
         List<String> found = new ArrayList<>(header.warnings());
-        Metadata stated = header.metadata();
+        Metadata stated = OwnSpace.marked(path, header.metadata());
         Sidecar sidecar = header.voxels().volumes() == 1
                 ? new Sidecar(Double.NaN, Timing.NONE)
                 : Sidecar.of(path, stated.repetitionTime(), found);

@@ -16,6 +16,7 @@ import java.util.function.Predicate;
 import org.roishape.image.VolumeSource;
 import org.roishape.nifti.NiftiWriter;
 import org.roishape.report.internal.Page;
+import org.roishape.report.internal.ResultFiles;
 import org.roishape.table.Table;
 import org.roishape.table.TableWriter;
 import org.roishape.task.InputException;
@@ -113,6 +114,20 @@ public final class OutputFolder implements AutoCloseable {
             throw InputException.writing(destination(file), e);
         }
         return file;
+    }
+
+    /** For RoiShape's own use: the files written so far, and those of earlier results that will stay beside them. */
+    public synchronized ResultFiles results(Predicate<Path> isInput) {
+        try {
+            return ResultFiles.in(
+                    target,
+                    staging.files().stream()
+                            .map(file -> file.toString().replace(File.separatorChar, '/'))
+                            .toList(),
+                    isInput);
+        } catch (IOException e) {
+            throw InputException.writing(target, e);
+        }
     }
 
     /** Where a path from {@link #file} will be after the commit; any other path stays where it is. */

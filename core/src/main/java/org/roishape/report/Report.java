@@ -12,6 +12,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.roishape.figure.Figure;
 import org.roishape.report.internal.Block;
+import org.roishape.report.internal.ChoiceSection;
 import org.roishape.report.internal.Html;
 import org.roishape.report.internal.Page;
 import org.roishape.report.internal.ResultTable;
@@ -20,6 +21,7 @@ import org.roishape.report.internal.Verdict;
 import org.roishape.table.Column;
 import org.roishape.table.Table;
 import org.roishape.task.Version;
+import org.roishape.task.internal.Choice;
 import org.roishape.task.internal.Warnings;
 
 /**
@@ -31,6 +33,7 @@ public final class Report {
     private final List<Block> body = new ArrayList<>();
     private final List<Figure> figures = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
+    private final Set<Choice> choices = new LinkedHashSet<>();
     private final List<String> methods = new ArrayList<>();
     private final Map<String, String> settings = new LinkedHashMap<>();
     private final Map<String, String> checksums = new LinkedHashMap<>();
@@ -89,6 +92,11 @@ public final class Report {
         warnings.addAll(messages);
     }
 
+    /** For RoiShape's own use: adds to the section on how the input was read. */
+    public void record(Collection<Choice> made) {
+        choices.addAll(made);
+    }
+
     /** Adds a paragraph that a paper's methods section could use. */
     public void methods(String paragraph) {
         methods.add(paragraph);
@@ -129,6 +137,7 @@ public final class Report {
                 body.stream().flatMap(block -> block.doubts().stream()).toList();
         page.markup(verdict == null ? Verdict.cautions(warnings(), doubts) : verdict.html(warnings(), doubts));
         body.forEach(block -> block.writeTo(page));
+        new ChoiceSection(List.copyOf(choices)).writeTo(page);
         if (!methods.isEmpty()) {
             page.markup(Html.element("h2", "Methods"));
             methods.forEach(paragraph -> page.markup(Html.element("p", paragraph)));

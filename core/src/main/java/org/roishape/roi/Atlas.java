@@ -12,17 +12,25 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.roishape.image.Grid;
 import org.roishape.image.Image;
 import org.roishape.nifti.internal.ImageInput;
 import org.roishape.roi.internal.AtlasCut;
+import org.roishape.roi.internal.LabelMatch;
+import org.roishape.roi.internal.LabelOptions;
 import org.roishape.roi.internal.LabelRuns;
+import org.roishape.roi.internal.ProbabilityAtlas;
 import org.roishape.roi.internal.Segmentation;
 import org.roishape.table.internal.Levels;
 import org.roishape.task.InputException;
+import org.roishape.task.internal.Choice;
+import org.roishape.task.internal.Option;
+import org.roishape.task.internal.Warnings;
 
 /** The regions of a label image or mask, with their names. */
 public final class Atlas implements RoiSource {
@@ -39,6 +47,7 @@ public final class Atlas implements RoiSource {
     private final SortedMap<Integer, String> known;
     private final int[] chosen;
     private final List<String> warnings;
+    private final List<Choice> choices;
     private final Map<Grid, List<Roi>> cuts = new LinkedHashMap<>();
 
     private Atlas(
@@ -46,7 +55,9 @@ public final class Atlas implements RoiSource {
             List<LabelRuns> layers,
             SortedMap<Integer, String> known,
             Collection<Integer> chosen,
-            List<String> warnings) {
+            List<String> warnings,
+            List<Choice> choices) {
+        this.choices = List.copyOf(choices);
         this.grid = grid;
         this.layers = layers;
         this.known = known;
@@ -71,28 +82,44 @@ public final class Atlas implements RoiSource {
         } catch (InputException e) {
             throw e.at(source);
         }
-        return of(source, image.grid(), List.of(labels), list.names(), list.warnings());
+        return of(source, image.grid(), new Segmentation(List.of(labels), Map.of()), list, List.of());
     }
 
-    /** For RoiShape's own use: the same from a file, whose own segments may have names and overlap. */
+    /** For RoiShape's own use: the same from a file, whose own segments or volumes may have names and overlap. */
     public static Atlas of(ImageInput image, LabelList list, double maskThreshold) {
-        if (!Double.isNaN(maskThreshold) || image.segments().isEmpty()) {
-            LabelRuns labels = LabelRuns.read(image, maskThreshold);
-            return of(image.place(), image.grid(), List.of(labels), list.names(), list.warnings());
+        List<String> warnings = new ArrayList<>();
+        Segmentation regions;
+        if (Double.isNaN(maskThreshold) && !image.segments().isEmpty()) {
+            regions = Segmentation.of(image);
+        } else if (image.volumes() > 1) {
+            regions = ProbabilityAtlas.of(image, maskThreshold, warnings);
+        } else {
+            regions = new Segmentation(List.of(LabelRuns.read(image, maskThreshold)), Map.of());
         }
-        Segmentation segments = Segmentation.of(image);
-        Map<Integer, String> names =
-                new HashMap<>(LabelList.of(segments.names()).names());
-        names.putAll(list.names());
-        return of(image.place(), image.grid(), segments.layers(), names, list.warnings());
+        return of(image.place(), image.grid(), regions, list, warnings);
     }
 
-    private static Atlas of(
-            String source, Grid grid, List<LabelRuns> layers, Map<Integer, String> names, List<String> noted) {
+    private static Atlas of(String source, Grid grid, Segmentation regions, LabelList list, List<String> noted) {
         List<String> warnings = new ArrayList<>(noted);
-        Set<Integer> present = new TreeSet<>();
-        layers.forEach(labels -> present.addAll(present(labels, source, warnings)));
-        SortedMap<Integer, String> known = new TreeMap<>(names);
+        SortedSet<Integer> present = new TreeSet<>();
+        regions.layers().forEach(labels -> present.addAll(present(labels, source, warnings)));
+        SortedMap<Integer, String> known =
+                new TreeMap<>(LabelList.of(regions.names()).names());
+        present.addAll(known.keySet());
+        LabelMatch.Matched matched = list.matchedTo(present);
+        warnings.addAll(0, matched.warnings());
+        known.putAll(matched.names());
+        List<Choice> choices = matched.names().isEmpty() || present.isEmpty()
+                ? List.of()
+                : List.of(Choice.Topic.REGIONS.choice(
+                        "The names come from " + Choice.name(list.source()) + ", " + matched.account() + ". So label "
+                                + present.first() + " is '" + known.getOrDefault(present.first(), "") + "'"
+                                + (present.size() == 1
+                                        ? "."
+                                        : ", and " + present.last() + " is '" + known.getOrDefault(present.last(), "")
+                                                + "'."),
+                        LabelOptions.COLUMNS,
+                        LabelOptions.FIRST));
         List<Integer> unnamed =
                 present.stream().filter(label -> !known.containsKey(label)).toList();
         if (!known.isEmpty() && !unnamed.isEmpty()) {
@@ -109,7 +136,7 @@ public final class Atlas implements RoiSource {
             warnings.add(source + ": has no voxel above 0, so its region is empty.");
             known.put(1, "1");
         }
-        return new Atlas(grid, layers, known, general ? present : known.keySet(), warnings);
+        return new Atlas(grid, regions.layers(), known, general ? present : known.keySet(), warnings, choices);
     }
 
     private static Set<Integer> present(LabelRuns runs, String source, List<String> warnings) {
@@ -150,7 +177,7 @@ public final class Atlas implements RoiSource {
                 all.add("The atlas has no label " + label + ", so that ROI is empty.");
             }
         }
-        return new Atlas(grid, layers, named, labels, all);
+        return new Atlas(grid, layers, named, labels, all, choices);
     }
 
     private int labelOf(String text, List<String> notes) {
@@ -192,6 +219,21 @@ public final class Atlas implements RoiSource {
     @Override
     public List<String> warnings() {
         return warnings;
+    }
+
+    @Override
+    public List<Choice> choices() {
+        return choices;
+    }
+
+    /** For RoiShape's own use: the chosen regions' names, and the image that they are from. */
+    public Choice choice(String source, Option<?>... overrides) {
+        return Choice.Topic.REGIONS.choice(
+                source + " gave " + Choice.count(chosen.length, "region") + ": "
+                        + Warnings.some(IntStream.of(chosen)
+                                .mapToObj(label -> known.getOrDefault(label, ""))
+                                .toList()) + ".",
+                overrides);
     }
 
     @Override

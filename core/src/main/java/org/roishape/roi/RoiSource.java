@@ -2,6 +2,7 @@ package org.roishape.roi;
 
 import java.util.List;
 import org.roishape.image.Grid;
+import org.roishape.task.internal.Choice;
 
 /** Regions defined in world space, which can be cut on any image's grid. Safe to use from several threads. */
 public interface RoiSource {
@@ -10,4 +11,9 @@ public interface RoiSource {
 
     /** What the user should know about how the regions were read. */
     List<String> warnings();
+
+    /** For RoiShape's own use: how the regions were read. */
+    default List<Choice> choices() {
+        return List.of();
+    }
 }

@@ -91,6 +91,7 @@ final class DelimitedText {
     private static char separator(String text, boolean orSpaces) {
         List<String> sample = unquotedStart(text)
                 .lines()
+                .map(line -> orSpaces ? line.stripTrailing() : line)
                 .filter(line -> !line.isBlank() && !line.startsWith(FENCE) && !(orSpaces && Line.isComment(line)))
                 .dropWhile(line -> orSpaces && isTitle(line))
                 .toList();

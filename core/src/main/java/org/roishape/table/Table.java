@@ -11,9 +11,11 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.roishape.table.internal.Join;
 import org.roishape.task.InputException;
+import org.roishape.task.internal.Choice;
 
 /**
  * Rows of cells under named columns; immutable. A table read from a file is all text as it was typed, and {@link #number} and
@@ -23,16 +25,26 @@ public final class Table {
     private final List<Column> columns;
     private final List<Row> rows;
     private final @Nullable Path file;
-    private final List<String> warnings;
-    private final Parser numbers;
-
-    /** @param line where the row stands in its file, or its number from 1 if there is no file */
-    record Row(@Nullable Object[] cells, int line) {}
+    private final Remarks remarks;
 
     /** Reads text as a number by its whole column, even after rows were filtered out. */
-    private interface Parser {
-        double parse(String cell, int column);
+    private final DecimalMarks numbers;
+
+    /**
+     * @param line where the row stands in its file, or its number from 1 if there is no file
+     * @param joined by column, the cell of another table that it was joined from, if any
+     */
+    record Row(@Nullable Object[] cells, int line, Origins joined) {
+        Row(@Nullable Object[] cells, int line) {
+            this(cells, line, column -> null);
+        }
     }
+
+    interface Origins {
+        Join.@Nullable Cell of(int column);
+    }
+
+    private record Remarks(List<String> warnings, List<Choice> choices) {}
 
     Table(
             List<Column> columns,
@@ -43,15 +55,15 @@ public final class Table {
         this.columns = List.copyOf(columns);
         this.rows = List.copyOf(rows);
         this.file = file;
-        this.warnings = List.copyOf(warnings);
-        numbers = new DecimalMarks(this.rows, origin)::parse;
+        remarks = new Remarks(List.copyOf(warnings), List.of());
+        numbers = new DecimalMarks(this.rows, origin);
     }
 
-    private Table(List<Column> columns, List<Row> rows, @Nullable Path file, List<String> warnings, Parser numbers) {
+    private Table(List<Column> columns, List<Row> rows, @Nullable Path file, Remarks remarks, DecimalMarks numbers) {
         this.columns = List.copyOf(columns);
         this.rows = List.copyOf(rows);
         this.file = file;
-        this.warnings = List.copyOf(warnings);
+        this.remarks = remarks;
         this.numbers = numbers;
     }
 
@@ -70,7 +82,12 @@ public final class Table {
 
     /** What had to be assumed in reading the file. Show them to the user. */
     public List<String> warnings() {
-        return warnings;
+        return remarks.warnings;
+    }
+
+    /** For RoiShape's own use: how the table was read, joined and filtered. */
+    public List<Choice> choices() {
+        return remarks.choices;
     }
 
     /**
@@ -123,6 +140,10 @@ public final class Table {
         Object cell = get(row, column);
         if (cell instanceof Number number) {
             return number.doubleValue();
+        }
+        Join.Cell joined = rows.get(row).joined.of(column);
+        if (joined != null) {
+            return joined.table().number(joined.row(), joined.column());
         }
         try {
             return cell == null ? Double.NaN : numbers.parse(cell.toString(), column);
@@ -180,6 +201,10 @@ public final class Table {
 
     /** Names a cell in messages. */
     public String place(int row, int column) {
+        Join.Cell joined = rows.get(row).joined.of(column);
+        if (joined != null) {
+            return joined.table().place(joined.row(), joined.column());
+        }
         return (file == null ? "Row " : file + ", line ") + rows.get(row).line() + ", column '"
                 + columns.get(column).name() + "'";
     }
@@ -192,33 +217,43 @@ public final class Table {
                 kept.add(rows.get(r));
             }
         }
-        return new Table(columns, kept, file, warnings, numbers);
+        return new Table(columns, kept, file, remarks, numbers);
     }
 
     /** The same table with more {@link #warnings}. */
     public Table withWarnings(List<String> more) {
-        List<String> all = new ArrayList<>(warnings);
-        all.addAll(more);
-        return new Table(columns, rows, file, all, numbers);
+        List<String> all =
+                Stream.concat(remarks.warnings.stream(), more.stream()).toList();
+        return new Table(columns, rows, file, new Remarks(all, remarks.choices), numbers);
     }
 
-    /** For RoiShape's own use: with another table's columns at the right. */
+    /** For RoiShape's own use: the same table with more {@link #choices}. */
+    public Table withChoices(List<Choice> more) {
+        List<Choice> all =
+                Stream.concat(remarks.choices.stream(), more.stream()).toList();
+        return new Table(columns, rows, file, new Remarks(remarks.warnings, all), numbers);
+    }
+
+    /** For RoiShape's own use: with other tables' columns at the right. */
     public Table with(Join join) {
-        Table other = join.other();
         int width = columns.size();
-        List<Integer> taken = List.copyOf(join.columns().values());
-        List<Column> all = new ArrayList<>(columns);
-        join.columns().forEach((name, c) -> all.add(other.columns.get(c).named(name)));
+        List<Column> all =
+                Stream.concat(columns.stream(), join.added().stream()).toList();
         List<Row> wider = new ArrayList<>();
         for (int r = 0; r < rows.size(); r++) {
-            @Nullable Object[] cells = Arrays.copyOf(rows.get(r).cells(), all.size());
-            for (int c = 0; c < taken.size() && join.rows().get(r) >= 0; c++) {
-                cells[width + c] = other.get(join.rows().get(r), taken.get(c));
+            int row = r;
+            Row own = rows.get(r);
+            @Nullable Object[] cells = Arrays.copyOf(own.cells, all.size());
+            for (int c = width; c < cells.length; c++) {
+                Join.Cell cell = join.source().of(r, c - width);
+                cells[c] = cell == null ? null : cell.table().get(cell.row(), cell.column());
             }
-            wider.add(new Row(cells, rows.get(r).line()));
+            wider.add(new Row(
+                    cells,
+                    own.line,
+                    c -> c < width ? own.joined.of(c) : join.source().of(row, c - width)));
         }
-        Parser both = (cell, c) -> c < width ? numbers.parse(cell, c) : other.numbers.parse(cell, taken.get(c - width));
-        return new Table(all, wider, file, warnings, both).withWarnings(other.warnings);
+        return new Table(all, wider, file, remarks, numbers);
     }
 
     /** The named columns alone, in that order. */
@@ -246,9 +281,9 @@ public final class Table {
             @Nullable Object[] cells = rows.get(r).cells().clone();
             cells[column] =
                     cells[column] == null ? null : resolved.computeIfAbsent(cells[column], same -> path(row, column));
-            converted.add(new Row(cells, rows.get(r).line()));
+            converted.add(new Row(cells, rows.get(r).line, rows.get(r).joined));
         }
-        return new Table(typed, converted, file, warnings, numbers);
+        return new Table(typed, converted, file, remarks, numbers);
     }
 
     /** The same table with each path cell changed, as after moving files. */
@@ -259,9 +294,9 @@ public final class Table {
             for (int c = 0; c < cells.length; c++) {
                 cells[c] = cells[c] instanceof Path path ? change.apply(path) : cells[c];
             }
-            changed.add(new Row(cells, row.line()));
+            changed.add(new Row(cells, row.line, row.joined));
         }
-        return new Table(columns, changed, file, warnings, numbers);
+        return new Table(columns, changed, file, remarks, numbers);
     }
 
     /**

@@ -9,8 +9,11 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.roishape.table.internal.Markers;
 import org.roishape.table.internal.Reading;
 import org.roishape.task.InputException;
+import org.roishape.task.internal.Choice;
+import org.roishape.task.internal.Warnings;
 
 /**
  * The one reader of tables: CSV, TSV or .xlsx, in any usual encoding, separator and decimal mark, with title and blank
@@ -238,11 +241,23 @@ public final class TableReader {
             @Nullable Object[] cells = new Object[names.size()];
             for (int c = 0; c < line.width(); c++) {
                 String cell = line.cells().get(c);
-                cells[c] = MissingCells.isMarker(cell) ? null : Formulas.unguard(cell);
+                cells[c] = cell.isEmpty() ? null : Formulas.unguard(cell);
             }
             rows.add(new Table.Row(cells, line.number()));
         }
-        MissingCells.clear(rows, names);
-        return new Table(names.stream().map(Column::text).toList(), rows, file, warnings, origin);
+        List<String> missing = MissingCells.clear(rows, names, reading.markers());
+        List<Choice> choices = new ArrayList<>();
+        choices.add(Choice.Topic.FILES.choice(Choice.name(file) + " was read as a table of "
+                + Choice.count(rows.size(), "row")
+                + (rows.isEmpty() ? "" : ", from line " + rows.get(0).line() + " on")
+                + ", with the columns " + Warnings.some(names) + "."));
+        if (!missing.isEmpty()) {
+            choices.add(Choice.Topic.MISSING.choice(
+                    "In " + Choice.name(file) + ", these count as missing, like empty cells: " + Warnings.some(missing)
+                            + ".",
+                    Markers.MISSING,
+                    Markers.NOT_MISSING));
+        }
+        return new Table(names.stream().map(Column::text).toList(), rows, file, warnings, origin).withChoices(choices);
     }
 }

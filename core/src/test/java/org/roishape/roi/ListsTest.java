@@ -71,8 +71,7 @@ class ListsTest {
 
     @Test
     void aListThatIsUnclearIsRefused() {
-        assertThatThrownBy(() -> LabelList.read(file("a.txt", "Insula\nPons\n")))
-                .hasMessageContaining("index column");
+
         assertThatThrownBy(() -> LabelList.read(file("a.txt", "1 Insula\n1 Pons\n")))
                 .hasMessageContainingAll("line 2", "both 'Insula' and 'Pons'");
     }

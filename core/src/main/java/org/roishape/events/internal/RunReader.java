@@ -8,7 +8,9 @@ import org.roishape.nifti.internal.ImageInput;
 import org.roishape.report.internal.InputLog;
 import org.roishape.table.Table;
 import org.roishape.task.InputException;
+import org.roishape.task.internal.Choice;
 import org.roishape.task.internal.Values;
+import org.roishape.task.internal.Warnings;
 
 /** Reads events and joins them to BOLD runs, as {@link RunOptions} say. */
 public final class RunReader {
@@ -34,7 +36,15 @@ public final class RunReader {
     /** Checks the timing; a fault names the image. */
     public TaskRun open(ImageInput bold, Events events) {
         try {
-            return TaskRun.of(bold, events, values);
+            TaskRun run = TaskRun.of(bold, events, values);
+            inputs.record(List.of(Choice.Topic.RUNS.choice(
+                    "Runs with the conditions " + Warnings.some(events.conditions()) + " have a TR of "
+                            + RunClock.seconds(run.repetitionTime()) + ", and start at "
+                            + RunClock.seconds(run.clock().start()) + ".",
+                    RunOptions.CONDITION_COLUMN,
+                    RunOptions.TR,
+                    RunOptions.START_TIME)));
+            return run;
         } catch (InputException e) {
             throw e.at(bold.place());
         }

@@ -49,7 +49,7 @@ public final class FibreAnalysis {
     public FibreAnalysis(Values values, Host host) {
         this.values = values;
         this.host = host;
-        labels = host.inputs().labels(values.find(FibreOptions.LABELS).orElse(null));
+        labels = host.inputs().labels(values, FibreOptions.LABELS);
     }
 
     /** The regions of the label image in a row's cell. */

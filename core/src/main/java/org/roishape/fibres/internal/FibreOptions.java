@@ -2,6 +2,7 @@ package org.roishape.fibres.internal;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.roishape.roi.internal.LabelOptions;
 import org.roishape.task.internal.Option;
 import org.roishape.task.internal.OptionSet;
 
@@ -30,6 +31,10 @@ public final class FibreOptions {
             .label("TABLE")
             .help("Optional names for the regions of label images.")
             .in(ALL);
+
+    static {
+        ALL.share(LabelOptions.COLUMNS, LabelOptions.FIRST);
+    }
 
     public static final Option<Integer> MIN_FIBRES = Option.integer("minFibres", "Fewest fibres")
             .byDefault(10)

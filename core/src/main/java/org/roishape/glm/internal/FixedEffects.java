@@ -114,6 +114,6 @@ public final class FixedEffects {
     }
 
     private Image map(double[] values, String description) {
-        return Image.of(grid, values).with(space.withIntent("", description));
+        return Image.of(grid, values).with(space.withIntent(space.intentName(), description));
     }
 }

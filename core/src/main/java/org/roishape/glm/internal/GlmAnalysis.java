@@ -20,6 +20,7 @@ import org.roishape.table.Table;
 import org.roishape.table.TableReader;
 import org.roishape.task.InputException;
 import org.roishape.task.Progress;
+import org.roishape.task.internal.Choice;
 import org.roishape.task.internal.OptionSet;
 import org.roishape.task.internal.Values;
 
@@ -71,10 +72,20 @@ public final class GlmAnalysis {
         }
     }
 
-    static Confounds confounds(Path file, Values values, InputLog inputs) {
-        Confounds read =
-                Confounds.of(TableReader.readLoose(file, inputs.reading()), values.get(GlmOptions.CONFOUND_NAMES));
+    public static Confounds confounds(Path file, Values values, InputLog inputs) {
+        Confounds read = Confounds.of(TableReader.readLoose(file, inputs.reading()), values);
         inputs.note(file);
+        inputs.record(List.of(Choice.Topic.RUNS.choice(
+                "Confounds that were used: "
+                        + String.join(
+                                ", ",
+                                read.names().stream()
+                                        .map(name -> name.replaceFirst("(?<=outlier)_?[0-9]+$", "*"))
+                                        .distinct()
+                                        .toList())
+                        + ".",
+                GlmOptions.CONFOUND_NAMES,
+                GlmOptions.STEADY_ONLY)));
         return read;
     }
 

@@ -39,6 +39,13 @@ public final class GlmOptions {
             .help("Use the confounds that a study's column or BIDS gives each run.")
             .in(ALL);
 
+    public static final Option<Boolean> STEADY_ONLY = Option.toggle("steadyOnly", "Leave out non-steady volumes")
+            .byDefault(true)
+            .help(
+                    "Give each volume that the confounds flag as non_steady_state_outlier a regressor of its own, whichever"
+                            + " other confounds are used.")
+            .in(ALL);
+
     public static final Option<Boolean> PERCENT = Option.toggle("percent", "Effects in percent")
             .help("Give effects in percent of each run's mean signal, so that runs and subjects share a unit.")
             .in(ALL);

@@ -10,9 +10,11 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.roishape.events.Events;
+import org.roishape.events.TaskRun;
 import org.roishape.events.internal.RunReader;
 import org.roishape.events.internal.runs.Prepared;
 import org.roishape.events.internal.runs.RunGroups;
@@ -28,6 +30,7 @@ import org.roishape.table.Columns;
 import org.roishape.table.Numbers;
 import org.roishape.task.InputException;
 import org.roishape.task.Progress;
+import org.roishape.task.internal.Choice;
 import org.roishape.task.internal.Values;
 
 /** Fits all contrasts to each run in one pass, and combines a subject's runs by fixed effects. */
@@ -91,6 +94,12 @@ public final class GlmStudy {
         for (int row = 0; row < rows.size(); row++) {
             Input run = runs.at(row);
             if (run != null) {
+                String events = run.events.files().stream().map(Choice::name).collect(Collectors.joining(", "));
+                inputs.record(List.of(Choice.Topic.RUNS.choice(groups.runName(row) + " has "
+                        + (events.isEmpty() ? "its events from a table" : "the events of " + events) + ", and "
+                        + run.confounds
+                                .map(file -> "the confounds of " + Choice.name(file))
+                                .orElse("no confounds") + ".")));
                 conditions.merge(
                         groups.value(row, RunGroups.TASK),
                         run.events.conditions(),
@@ -101,6 +110,25 @@ public final class GlmStudy {
             }
         }
         contrasts = new Contrasts(values, conditions);
+        inputs.record(List.of(groups.choice()));
+    }
+
+    /** Reads every run's timing and confounds, but fits nothing. */
+    public void check() {
+        for (int row = 0; row < rows.size(); row++) {
+            int number = row;
+            runs.attempt(
+                    row,
+                    run -> {
+                        run.confounds.ifPresent(file -> GlmAnalysis.confounds(file, values, inputs));
+                        TaskRun task = new RunReader(values, inputs).open(run.bold.get(), run.events);
+                        inputs.warn(task.warnings().stream()
+                                .map(text -> groups.runName(number) + ": " + text)
+                                .toList());
+                        return task;
+                    },
+                    new ArrayList<>());
+        }
     }
 
     /** Those about the whole study. A run's own go to its row. */

@@ -18,6 +18,7 @@ import org.roishape.group.GroupStatistics;
 import org.roishape.image.Image;
 import org.roishape.inference.internal.design.DesignModel;
 import org.roishape.inference.internal.design.DesignOptions;
+import org.roishape.inference.internal.design.DesignReading;
 import org.roishape.inference.internal.design.Variance;
 import org.roishape.nifti.internal.ImageInput;
 import org.roishape.nifti.internal.VolumeChoice;
@@ -122,23 +123,55 @@ public final class GroupAnalysis {
                 atlas);
         warnOfMeanWithCovariates();
         Progress progress = host.progress().part(0, TESTING_SHARE);
-        Map<Place, int[]> named = Place.rows(
-                used.length,
-                n -> row.apply(n).image(subjects.images()),
-                images.names(),
-                namesTheSide(),
-                progress.silent());
-        Map<Place, int[]> places = named.isEmpty()
-                ? Map.of(Place.NONE, IntStream.range(0, used.length).toArray())
-                : named;
-        // Only the bootstrap can resample several maps alike when some lack a subject.
+        Map<Place, int[]> places = places(subjects, used, progress);
         return report(
-                GroupOptions.needBootstrap(values) || places.size() > 1
+                needsBootstrap(table, places)
                         ? GroupBootstrap.run(design(table, places), places, images, values, progress)
                         : new GroupFamily(Map.of(
                                 places.keySet().iterator().next(),
                                 GroupStatistics.run(tTest(table), images, values, progress)
                                         .result())));
+    }
+
+    /** Reads the design as {@link #run} does, and of the images only their headers. */
+    public void check(Subjects subjects) {
+        int[] used = withImages(subjects);
+        Table table = subjects.table().where(row -> Arrays.binarySearch(used, row) >= 0);
+        Map<Place, int[]> places = places(subjects, used, host.progress());
+        if (needsBootstrap(table, places)) {
+            host.report().warn(design(table, places).warnings());
+        }
+    }
+
+    private Map<Place, int[]> places(Subjects subjects, int[] used, Progress progress) {
+        Map<Place, int[]> named = Place.rows(
+                used.length,
+                n -> subjects.rows().get(used[n]).image(subjects.images()),
+                n -> subjects.names().apply(used[n]),
+                namesTheSide(),
+                progress.silent());
+        if (named.isEmpty()) {
+            host.inputs().spaces().pool();
+        }
+        return named.isEmpty()
+                ? Map.of(Place.NONE, IntStream.range(0, used.length).toArray())
+                : named;
+    }
+
+    /** Only the bootstrap can resample several maps alike when some lack a subject, or take numbers as levels. */
+    private boolean needsBootstrap(Table table, Map<Place, int[]> places) {
+        if (GroupOptions.needBootstrap(values) || places.size() > 1) {
+            return true;
+        }
+        // Its refusals come first, since they are worded for the t-test.
+        tTest(table);
+        DesignReading reading = DesignReading.of(
+                table,
+                DesignOptions.withGroup(values, values.find(GroupOptions.GROUP).orElse("")),
+                IntStream.range(0, table.size()).toArray());
+        host.report().warn(reading.warnings());
+        host.inputs().record(reading.choices());
+        return reading.hasNumberedLevels();
     }
 
     /** A design that compares or adjusts for the sides needs them in one map. */

@@ -1,9 +1,11 @@
 package org.roishape.inference.internal;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.roishape.inference.Design;
 import org.roishape.inference.PermutationTest;
 import org.roishape.inference.RoiTest;
 import org.roishape.inference.TestResults;
@@ -11,6 +13,7 @@ import org.roishape.inference.TestSettings;
 import org.roishape.inference.internal.design.DesignColumns;
 import org.roishape.inference.internal.design.DesignModel;
 import org.roishape.inference.internal.design.DesignOptions;
+import org.roishape.inference.internal.design.DesignReading;
 import org.roishape.report.Report;
 import org.roishape.report.internal.Block;
 import org.roishape.report.internal.Host;
@@ -20,7 +23,9 @@ import org.roishape.study.internal.FeatureColumns;
 import org.roishape.table.Column;
 import org.roishape.table.Table;
 import org.roishape.task.Progress;
+import org.roishape.task.internal.Choice;
 import org.roishape.task.internal.Values;
+import org.roishape.task.internal.Warnings;
 
 /** Tests a table of features, under a design or as the papers did, and reports on it. */
 public final class TestAnalysis {
@@ -47,6 +52,50 @@ public final class TestAnalysis {
                 : TestColumns.weights(table, by).list();
     }
 
+    /** Notes how the features and the design are read, and returns what is doubtful in that. It tests nothing. */
+    public static List<String> check(Table table, Values values, Host host) {
+        FeatureTable input = new FeatureTable(table, TestOptions.check(values));
+        List<String> warnings = new ArrayList<>(table.warnings());
+        List<int[]> parts = List.copyOf(input.split(warnings).values());
+        Values design = DesignOptions.withGroup(values, values.get(TestOptions.GROUP));
+        if (TestOptions.needBootstrap(values)) {
+            DesignModel model = DesignModel.of(table, design, parts, input.subjects());
+            warnings.addAll(model.warnings());
+        } else {
+            Design.of(table, values.get(TestOptions.GROUP), values.get(DesignOptions.PAIR));
+            warnings.addAll(recordGroups(table, values, host));
+        }
+        input.features(warnings);
+        recordFeatures(table, values, host);
+        return warnings;
+    }
+
+    private static List<String> recordGroups(Table table, Values values, Host host) {
+        int[] largest = new FeatureTable(table, values)
+                .split(new ArrayList<>()).values().stream()
+                        .max(Comparator.comparingInt(rows -> rows.length))
+                        .orElse(new int[0]);
+        DesignReading reading =
+                DesignReading.of(table, DesignOptions.withGroup(values, values.get(TestOptions.GROUP)), largest);
+        host.inputs().record(reading.choices());
+        return reading.warnings();
+    }
+
+    private static void recordFeatures(Table table, Values values, Host host) {
+        FeatureTable input = new FeatureTable(table, values);
+        host.inputs()
+                .record(List.of(Choice.Topic.DESIGN.choice(
+                        "The features are " + Warnings.some(input.chosen().names())
+                                + (input.by() < 0
+                                        ? ", in one test."
+                                        : ", in a test for each '"
+                                                + table.columns()
+                                                        .get(input.by())
+                                                        .name() + "'."),
+                        TestOptions.FEATURES,
+                        TestOptions.BY)));
+    }
+
     public static Tables run(Table table, Values values, Host host) {
         Progress progress = host.progress().part(0, 0.9);
         FeatureTable input = new FeatureTable(table, TestOptions.check(values));
@@ -67,6 +116,7 @@ public final class TestAnalysis {
                             tables.scores[row]));
             report.verdict(verdict(test.tests, model.effect(), model.question(), input.chosen(), views));
             report.warn(test.warnings);
+            recordFeatures(table, values, host);
             report.methods(test.methods());
             show(host, views.changes(test.tests), tables, test.figures(progress.silent()));
             return tables;
@@ -90,6 +140,8 @@ public final class TestAnalysis {
                 + (pairs < 0 ? "independent groups" : "paired conditions") + ", by permuting their labels.";
         report.verdict(verdict(results.list(), values.get(TestOptions.GROUP), question, input.chosen(), views));
         report.warn(results.warnings());
+        report.warn(recordGroups(table, values, host));
+        recordFeatures(table, values, host);
         report.methods(results.methods());
         show(host, views.changes(results.list()), tables, results.drawings());
         return tables;

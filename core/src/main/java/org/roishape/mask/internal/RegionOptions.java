@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.roishape.roi.Spheres;
+import org.roishape.roi.internal.LabelOptions;
 import org.roishape.task.InputException;
 import org.roishape.task.internal.Option;
 import org.roishape.task.internal.OptionSet;
@@ -34,6 +35,10 @@ public final class RegionOptions {
             .help("Optional names for an atlas's regions: a table with index and name, BIDS dseg.tsv, MRIcron text, a"
                     + " FreeSurfer colour table or FSL XML.")
             .in(ALL);
+
+    static {
+        ALL.share(LabelOptions.COLUMNS, LabelOptions.FIRST);
+    }
 
     public static final Option<List<String>> ROIS = Option.texts("rois", "Only these regions")
             .label("ROI")
@@ -69,6 +74,9 @@ public final class RegionOptions {
         }
         if (values.isSet(MASKS) && values.isSet(LABELS)) {
             throw new InputException("--labels goes with an atlas; masks are named after their files");
+        }
+        if (!values.isSet(LABELS) && LabelOptions.ALL.list().stream().anyMatch(values::isSet)) {
+            throw new InputException("--label-columns and --first-label need --labels");
         }
         return values;
     }

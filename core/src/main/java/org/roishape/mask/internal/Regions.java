@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.roishape.image.Grid;
+import org.roishape.image.internal.Spaces;
 import org.roishape.nifti.internal.ImageInput;
 import org.roishape.report.internal.InputLog;
 import org.roishape.roi.Atlas;
@@ -15,13 +16,16 @@ import org.roishape.roi.LabelList;
 import org.roishape.roi.Roi;
 import org.roishape.roi.RoiSource;
 import org.roishape.roi.Spheres;
+import org.roishape.roi.internal.CoordinateTable;
 import org.roishape.study.ImageFolder;
 import org.roishape.study.internal.StudyRow;
 import org.roishape.table.Table;
 import org.roishape.table.internal.Levels;
 import org.roishape.task.InputException;
 import org.roishape.task.internal.Ahead;
+import org.roishape.task.internal.Choice;
 import org.roishape.task.internal.Values;
+import org.roishape.task.internal.Warnings;
 
 /** Reads the regions that {@link RegionOptions} describe. */
 public final class Regions {
@@ -33,7 +37,7 @@ public final class Regions {
     public Regions(Values values, InputLog inputs) {
         this.values = values;
         this.inputs = inputs;
-        labels = inputs.labels(values.find(RegionOptions.LABELS).orElse(null));
+        labels = inputs.labels(values, RegionOptions.LABELS);
     }
 
     /** Starts on the files that all rows share. They are noted, or found faulty, when the result is asked for. */
@@ -58,6 +62,10 @@ public final class Regions {
     public Function<StudyRow, RoiSource> byRow(Table study) {
         if (values.isSet(RegionOptions.ATLAS_COLUMN)) {
             int column = study.require(values.get(RegionOptions.ATLAS_COLUMN));
+            inputs.record(List.of(Choice.Topic.REGIONS.choice(
+                    "Each row's regions are those of its own label image, in the column '"
+                            + study.columns().get(column).name() + "'.",
+                    RegionOptions.ATLAS_COLUMN)));
             return row -> own(row, column);
         }
         RoiSource source = shared();
@@ -74,10 +82,17 @@ public final class Regions {
     /** From the coordinate file, the masks or else the atlas file, read once, with their warnings noted. */
     public RoiSource shared() {
         if (shared == null) {
-            shared = values.find(RegionOptions.SPHERES).map(this::spheres).orElseGet(this::fromImages);
-            inputs.warn(shared.warnings());
+            shared = noted(values.find(RegionOptions.SPHERES).map(this::spheres).orElseGet(this::fromImages));
         }
         return shared;
+    }
+
+    /** Notes how regions that all rows share were read. */
+    public RoiSource noted(RoiSource regions) {
+        inputs.warn(regions.warnings());
+        inputs.record(regions.choices());
+        inputs.spaces().pool();
+        return regions;
     }
 
     /** A folder given as the atlas can only be meant as masks. */
@@ -86,7 +101,21 @@ public final class Regions {
             return maskFiles(values.get(RegionOptions.MASKS));
         }
         Path atlas = values.get(RegionOptions.ATLAS);
-        return Files.isDirectory(atlas) ? maskFiles(List.of(atlas)) : atlas(ImageInput.of(inputs.image(atlas)));
+        return Files.isDirectory(atlas) ? maskFiles(List.of(atlas)) : sharedAtlas(ImageInput.of(inputs.image(atlas)));
+    }
+
+    /** From the label image of all rows. */
+    public Atlas sharedAtlas(ImageInput image) {
+        Atlas atlas = atlas(image);
+        String space = Spaces.Space.of(image.name(), image.metadata())
+                .map(found -> "is marked as in " + found.title())
+                .orElse("names no known space");
+        String volumes = image.volumes() > 1 && image.segments().isEmpty() ? " and has a volume for each region" : "";
+        inputs.record(List.of(atlas.choice(
+                "The atlas " + image.name() + ", which " + space + volumes + ",",
+                RegionOptions.ROIS,
+                RegionOptions.MASK_THRESHOLD)));
+        return atlas;
     }
 
     private RoiSource maskFiles(List<Path> given) {
@@ -98,6 +127,11 @@ public final class Regions {
 
     /** A region for each image. */
     public RoiSource masks(List<ImageInput> images) {
+        inputs.record(List.of(Choice.Topic.REGIONS.choice(
+                "Each of " + Choice.count(images.size(), "mask") + " is one region: "
+                        + Warnings.some(images.stream().map(ImageInput::name).toList()) + ".",
+                RegionOptions.ROIS,
+                RegionOptions.MASK_THRESHOLD)));
         return selected(new Masks(images, maskThreshold()));
     }
 
@@ -112,18 +146,21 @@ public final class Regions {
         return own;
     }
 
-    public Atlas atlas(ImageInput image) {
+    private Atlas atlas(ImageInput image) {
         return Atlas.of(image, labels, maskThreshold()).select(values.get(RegionOptions.ROIS));
     }
 
     public RoiSource spheres(Table centres) {
-        return selected(Spheres.of(centres, values.get(RegionOptions.RADIUS)));
+        CoordinateTable table = new CoordinateTable(centres);
+        Spheres balls = table.spheres(values.get(RegionOptions.RADIUS));
+        inputs.record(List.of(table.choice(balls, RegionOptions.RADIUS)));
+        return selected(balls);
     }
 
     private RoiSource spheres(Path file) {
-        Spheres balls = Spheres.read(file, values.get(RegionOptions.RADIUS), inputs.reading());
+        RoiSource balls = spheres(CoordinateTable.read(file, inputs.reading()));
         inputs.note(file);
-        return selected(balls);
+        return balls;
     }
 
     /** Only the regions that were asked for. */

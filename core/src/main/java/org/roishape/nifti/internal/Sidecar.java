@@ -16,7 +16,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.roishape.image.internal.Timing;
@@ -130,20 +129,24 @@ public record Sidecar(double repetitionTime, Timing timing) {
 
     /** The file of the same name, then those that BIDS lets it inherit from, nearest first. */
     public static List<Path> sidecars(Path image) {
-        String stem = FileKind.stem(image);
+        BidsName run = BidsName.of(image);
         List<Path> found = new ArrayList<>();
         Path own = of(image);
         if (Files.isRegularFile(own)) {
             found.add(own);
         }
-        Set<String> parts = Set.copyOf(parts(stem));
-        Path folder = stem.startsWith("sub-") && stem.endsWith("_bold")
+        Path folder = !run.get("sub").isEmpty() && run.suffix().equals("bold")
                 ? image.toAbsolutePath().normalize().getParent()
                 : null;
         for (int level = 0; level < BIDS_DEPTH && folder != null; level++) {
             try (Stream<Path> files = Files.list(folder)) {
-                files.filter(file -> file.toString().endsWith("bold.json") && parts.containsAll(parts(file)))
-                        .sorted(Comparator.comparingInt(file -> -parts(file).size()))
+                files.filter(file -> file.toString().endsWith("bold.json"))
+                        .filter(file -> BidsName.of(file).suffix().equals("bold")
+                                && BidsName.of(file).appliesTo(run))
+                        .sorted(Comparator.comparingInt((Path file) ->
+                                        -BidsName.of(file).written().size()
+                                                - BidsName.of(file).words().size())
+                                .thenComparing(Comparator.naturalOrder()))
                         .forEach(found::add);
             } catch (IOException unlistable) {
                 break;
@@ -153,14 +156,6 @@ public record Sidecar(double repetitionTime, Timing timing) {
             folder = belowTop ? folder.getParent() : null;
         }
         return found;
-    }
-
-    private static List<String> parts(Path sidecar) {
-        return parts(String.valueOf(sidecar.getFileName()).replace(".json", ""));
-    }
-
-    private static List<String> parts(String stem) {
-        return List.of(stem.split("_", -1));
     }
 
     private static JsonObject read(Path sidecar) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.roishape.report.internal.InputLog;
 import org.roishape.roi.Atlas;
+import org.roishape.roi.internal.LabelOptions;
 import org.roishape.task.internal.Option;
 import org.roishape.task.internal.OptionSet;
 import org.roishape.task.internal.Values;
@@ -23,12 +24,16 @@ public final class PeakNames {
             .help("Optional names for the atlas's labels.")
             .in(ALL);
 
+    static {
+        ALL.share(LabelOptions.COLUMNS, LabelOptions.FIRST);
+    }
+
     private PeakNames() {}
 
     /** The atlas, if one is chosen. */
     public static @Nullable Atlas open(Values values, InputLog inputs) {
         return values.find(ATLAS)
-                .map(file -> inputs.atlas(file, values.find(LABELS).orElse(null)))
+                .map(file -> inputs.atlas(file, inputs.labels(values, LABELS)))
                 .orElse(null);
     }
 }

@@ -4,11 +4,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.roishape.image.internal.Spaces;
 import org.roishape.nifti.NiftiFile;
 import org.roishape.nifti.internal.ImageInput;
@@ -16,12 +17,18 @@ import org.roishape.report.Checksums;
 import org.roishape.report.Report;
 import org.roishape.roi.Atlas;
 import org.roishape.roi.LabelList;
+import org.roishape.study.Study;
+import org.roishape.table.Table;
 import org.roishape.table.internal.Reading;
+import org.roishape.task.internal.Choice;
+import org.roishape.task.internal.Option;
+import org.roishape.task.internal.Values;
 
-/** Keeps what a report says about the files that were read: their checksums, and warnings. */
+/** Keeps what a report says about the files that were read: their checksums, the choices made in reading them, and warnings. */
 public final class InputLog {
     private final Map<Path, String> checksums = new LinkedHashMap<>();
     private final List<String> warnings = new ArrayList<>();
+    private final Set<Choice> choices = new LinkedHashSet<>();
     private final Spaces spaces = new Spaces();
 
     private volatile Reading reading = Reading.USUAL;
@@ -37,25 +44,38 @@ public final class InputLog {
 
     /** Opens an image, noting its checksum and warnings. */
     public NiftiFile image(Path path) {
-        NiftiFile image = NiftiFile.open(path);
+        return image(path, "");
+    }
+
+    /** Likewise, for an image of a known subject. */
+    public NiftiFile image(Path path, String subject) {
+        NiftiFile image = header(path, subject);
         image.files().forEach(this::note);
-        warn(image.warnings());
-        spaces.note(String.valueOf(path.getFileName()), image.metadata());
         return image;
     }
 
-    /** Reads a label image and its optional label list. */
-    public Atlas atlas(Path file, @Nullable Path labels) {
-        LabelList names = labels(labels);
-        return Atlas.of(ImageInput.of(image(file)), names, Double.NaN);
+    /** Notes what an image's header says, but reads no further. */
+    public NiftiFile header(Path path, String subject) {
+        NiftiFile image = NiftiFile.open(path);
+        warn(image.warnings());
+        spaces.note(String.valueOf(path.getFileName()), image.metadata(), subject);
+        return image;
+    }
+
+    /** Reads a label image and gives its regions their names. */
+    public Atlas atlas(Path file, LabelList names) {
+        Atlas atlas = Atlas.of(ImageInput.of(image(file)), names, Double.NaN);
+        record(atlas.choices());
+        return atlas;
     }
 
     /** Reads a label list, noting its checksum; without a file, regions have no names. */
-    public LabelList labels(@Nullable Path file) {
+    public LabelList labels(Values values, Option<Path> option) {
+        Path file = values.find(option).orElse(null);
         if (file == null) {
             return LabelList.NONE;
         }
-        LabelList names = LabelList.read(file, reading);
+        LabelList names = LabelList.read(file, reading, values);
         note(file);
         return names;
     }
@@ -73,16 +93,42 @@ public final class InputLog {
         warnings.addAll(messages);
     }
 
+    /** Notes how something was read. The same choice twice is kept once. */
+    public synchronized void record(Collection<Choice> made) {
+        choices.addAll(made);
+    }
+
+    /** Notes how a study was read, and the spaces that its column {@code space} gives its images. */
+    public void record(Study study) {
+        Table table = study.table();
+        record(table.choices());
+        int space = table.find("space");
+        int images = table.require(study.imageColumn());
+        // Images in other columns, such as shape samples, were made from those that it describes.
+        boolean describesImages =
+                Stream.of(Study.PATH, "effect", "t", "z").anyMatch(name -> table.find(name) == images);
+        for (int row = 0; space >= 0 && row < table.size(); row++) {
+            int index = row;
+            if (describesImages && table.get(row, images) != null) {
+                Spaces.Space.called(table.text(row, space))
+                        .ifPresent(
+                                found -> spaces.note(Choice.name(table.text(index, images)), found, study.name(index)));
+            }
+        }
+    }
+
     /** Takes over what a parallel task noted; done in row order, it keeps the report the same at any thread count. */
     public void addAll(InputLog other) {
         other.checksums().forEach(this::note);
         warn(other.noted());
+        record(other.recorded());
         spaces.addAll(other.spaces);
     }
 
-    /** Puts the warnings and checksums into a report, with paths spelled as given. */
+    /** Puts the warnings, choices and checksums into a report, with paths spelled as given. */
     public void listIn(Report report, Function<Path, String> spelling) {
         report.warn(warnings());
+        report.record(choices());
         checksums().forEach((file, checksum) -> report.input(spelling.apply(file), checksum));
     }
 
@@ -101,6 +147,16 @@ public final class InputLog {
 
     public List<String> warnings() {
         return Stream.concat(spaces.warnings().stream(), noted().stream()).toList();
+    }
+
+    public List<Choice> choices() {
+        return Stream.concat(recorded().stream(), spaces.choices().stream())
+                .distinct()
+                .toList();
+    }
+
+    private synchronized List<Choice> recorded() {
+        return List.copyOf(choices);
     }
 
     private synchronized List<String> noted() {

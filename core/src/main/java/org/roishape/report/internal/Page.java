@@ -84,8 +84,9 @@ public final class Page {
 
     private String address(String svg) {
         script("figures");
-        // XML cannot hold the control characters that a name may have.
-        byte[] clean = svg.getBytes(StandardCharsets.UTF_8);
+        // XML cannot hold the control characters and non-characters that a name may have.
+        byte[] clean =
+                svg.replace((char) 0xFFFE, ' ').replace((char) 0xFFFF, ' ').getBytes(StandardCharsets.UTF_8);
         for (int n = 0; n < clean.length; n++) {
             clean[n] = clean[n] >= 0 && clean[n] < ' ' ? (byte) ' ' : clean[n];
         }

@@ -86,7 +86,7 @@ public final class TableRow implements StudyRow {
     public ImageInput image(int column) {
         Path file = path(column);
         // An analysis may read a map more than once, but one checksum will do.
-        return ImageInput.of(inputs.has(file) ? NiftiFile.open(file) : inputs.image(file));
+        return ImageInput.of(inputs.has(file) ? NiftiFile.open(file) : inputs.image(file, study.name(index)));
     }
 
     @Override

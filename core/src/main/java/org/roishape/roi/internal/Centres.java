@@ -41,6 +41,11 @@ final class Centres {
         return !Axes.in(cells).isEmpty();
     }
 
+    /** Names the columns of the coordinates. */
+    String spell() {
+        return axes.spell(names);
+    }
+
     List<Integer> columns() {
         return axes.columns();
     }

@@ -6,16 +6,21 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.roishape.image.internal.Spaces.Space;
 import org.roishape.roi.Spheres;
 import org.roishape.roi.Spheres.Sphere;
+import org.roishape.table.Numbers;
 import org.roishape.table.Table;
 import org.roishape.table.TableReader;
 import org.roishape.table.internal.Headers;
 import org.roishape.table.internal.Reading;
 import org.roishape.task.InputException;
+import org.roishape.task.internal.Choice;
+import org.roishape.task.internal.Option;
 
 /** Turns the rows of a coordinate table into spheres, and warns of what suggests that they lie elsewhere. */
 public final class CoordinateTable {
@@ -97,6 +102,21 @@ public final class CoordinateTable {
         }
         checkScale(spheres);
         return new Spheres(List.copyOf(spheres), List.copyOf(warnings));
+    }
+
+    /** Which columns were read, with the first sphere as an example. */
+    public Choice choice(Spheres spheres, Option<?>... overrides) {
+        Sphere first = spheres.list().get(0);
+        return Choice.Topic.REGIONS.choice(
+                Choice.name(table.source()) + " gave "
+                        + Choice.count(spheres.list().size(), "sphere")
+                        + ", centred at its columns " + centres.spell() + ". The first is '" + first.name()
+                        + "', with a radius of "
+                        + Numbers.format(first.radius(), 4) + " mm around "
+                        + DoubleStream.of(first.x(), first.y(), first.z())
+                                .mapToObj(value -> Numbers.format(value, 4))
+                                .collect(Collectors.joining(", ", "(", ").")),
+                overrides);
     }
 
     private int nameColumn() {

@@ -8,18 +8,37 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.roishape.table.TableReader;
 import org.roishape.table.TextFile;
+import org.roishape.table.internal.Headers;
 import org.roishape.table.internal.Reading;
 import org.roishape.task.InputException;
 
 /** Tells the kinds of label list apart by their content, since .txt and .lut each stand for several. */
 public final class LabelFile {
+    private static final Pattern TABULAR = Pattern.compile("[\t;|]|(^|[, ])\"?-?[0-9.]+\"?($|[, ])");
+
     private LabelFile() {}
 
-    public static Entries read(Path file, Reading reading) {
+    /** A list whose columns the user has named is a table. */
+    public static Entries read(Path file, Reading reading, List<String> columns) {
+        if (!columns.isEmpty()) {
+            Set<String> named = columns.stream()
+                    .filter(name -> !name.matches("[0-9]+"))
+                    .map(Headers::phrase)
+                    .collect(Collectors.toSet());
+            Predicate<List<String>> header = cells ->
+                    cells.stream().map(Headers::phrase).anyMatch(named::contains) || LabelTable.isHeader(cells);
+            return LabelTable.read(TableReader.readLoose(file, reading.headedBy(header)), columns);
+        }
         if (!isZipped(file)) {
             TextFile text = TextFile.read(file, reading);
             Entries entries = new Entries(text.warnings());
@@ -37,11 +56,36 @@ public final class LabelFile {
                 readJson(file, text.text(), entries);
                 return entries;
             }
-            if (LabelLines.read(file, text.text(), entries)) {
+            if (LabelLines.read(file, text.text(), entries) || readNames(file, text.text(), entries)) {
                 return entries;
             }
         }
-        return LabelTable.read(TableReader.readLoose(file, reading.headedBy(LabelTable::isHeader)));
+        return LabelTable.read(TableReader.readLoose(file, reading.headedBy(LabelTable::isHeader)), List.of());
+    }
+
+    /** A name on each line. False, with nothing added, if most lines have a number of their own or are a table's. */
+    private static boolean readNames(Path file, String text, Entries entries) {
+        List<String> lines = Normalizer.normalize(text, Normalizer.Form.NFC)
+                .replace('\u00A0', ' ')
+                .lines()
+                .map(line -> line.replaceFirst("[,;\\s]+$", "").strip())
+                .filter(line ->
+                        !line.isEmpty() && !line.startsWith("#") && !line.startsWith("```") && !line.startsWith("sep="))
+                .toList();
+        long tabular =
+                lines.stream().filter(line -> TABULAR.matcher(line).find()).count();
+        if (2 * tabular >= lines.size()
+                || LabelTable.isHeader(List.of(lines.get(0).split(",", -1)))) {
+            return false;
+        }
+        entries.numbering = Entries.Numbering.COUNTED;
+        for (String line : lines) {
+            String name = line.replaceFirst("^\"(.*)\"$", "$1");
+            if (!entries.all.isEmpty() || !LabelTable.isHeader(List.of("", name))) {
+                entries.add(entries.all.size() + 1, name, file.toString());
+            }
+        }
+        return true;
     }
 
     private static boolean isZipped(Path file) {

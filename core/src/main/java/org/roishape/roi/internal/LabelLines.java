@@ -79,7 +79,7 @@ final class LabelLines {
             return false;
         }
         List<Row> rows = body.stream().map(LabelLines::row).toList();
-        Function<Row, String> name = naming(file, rows, entries.warnings());
+        Function<Row, String> name = naming(file, rows, entries.warnings);
         rows.forEach(row -> entries.add(row.label, name.apply(row), row.place));
         return true;
     }

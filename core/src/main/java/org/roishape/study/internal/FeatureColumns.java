@@ -79,7 +79,7 @@ public record FeatureColumns(List<String> names, String account, List<String> wa
         return new FeatureColumns(List.copyOf(names), account, List.copyOf(warnings));
     }
 
-    private static boolean isNamedLikeAnId(String name) {
+    static boolean isNamedLikeAnId(String name) {
         return ID.matcher(Headers.phrase(name)).matches() || SubjectIds.isHeader(name);
     }
 

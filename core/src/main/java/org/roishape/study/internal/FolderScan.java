@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -17,14 +18,17 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.roishape.nifti.ImageNames;
 import org.roishape.study.ImageFolder;
 import org.roishape.task.InputException;
+import org.roishape.task.internal.Choice;
 import org.roishape.task.internal.Warnings;
 
 /** The images below a folder, less RoiShape's own results. Results may have been written beside a subject's map. */
 public final class FolderScan {
-    private static final Pattern RESULT = Pattern.compile(
+    /** The names of the images that RoiShape writes. */
+    public static final Pattern RESULT = Pattern.compile(
             "(t|z|f|effect|tfce|p_[a-z_]+|clusters|projected|votes|rois|rois_before|mask|mean|sd|beta|n)\\.nii\\.gz"
                     + "|[a-z0-9-]+/.+_(fitted|thickness|depth|volume|sample)\\.nii\\.gz");
 
@@ -32,6 +36,7 @@ public final class FolderScan {
     private final Map<Path, Boolean> reported = new HashMap<>();
     private final List<Path> found;
     private final List<Path> kept;
+    private @Nullable Map<String, List<Path>> passedOver;
 
     public FolderScan(Path folder) {
         top = folder;
@@ -52,31 +57,49 @@ public final class FolderScan {
         return Pairs.once(kept);
     }
 
-    /** The images, less those in other formats that only lie among them. */
+    /** The images, less templates and those in other formats that only lie among them. */
     List<Path> maps() {
         List<Path> maps = new ArrayList<>(images());
-        maps.removeAll(Set.copyOf(OtherFormats.strays(maps)));
+        passedOver().values().forEach(files -> maps.removeAll(Set.copyOf(files)));
         return maps;
     }
 
     List<String> warnings() {
-        Set<Path> used = Set.copyOf(kept);
-        return Stream.concat(
-                        passedOver(
-                                "RoiShape's own results",
-                                found.stream()
-                                        .filter(file -> !used.contains(file))
-                                        .toList()),
-                        passedOver("files of other formats than NIfTI", OtherFormats.strays(images())))
-                .toList();
+        List<String> warnings = new ArrayList<>();
+        passedOver()
+                .forEach((what, files) ->
+                        warnings.add(top + ": " + what + " in it were passed over (" + names(files) + ")."));
+        return warnings;
     }
 
-    private Stream<String> passedOver(String what, List<Path> files) {
-        List<String> names =
-                files.stream().map(file -> top.relativize(file).toString()).toList();
-        return names.isEmpty()
-                ? Stream.empty()
-                : Stream.of(top + ": " + what + " in it were passed over (" + Warnings.some(names) + ").");
+    Choice choice() {
+        StringBuilder text = new StringBuilder(
+                "The folder " + top.toAbsolutePath().normalize().getFileName()
+                        + " was searched, and these images were taken: " + names(maps()) + ".");
+        passedOver().forEach((what, files) -> text.append(" Passed over as " + what + ": " + names(files) + "."));
+        return Choice.Topic.FILES.choice(text + (passedOver().isEmpty() ? "" : " To take them, name the files."));
+    }
+
+    private Map<String, List<Path>> passedOver() {
+        if (passedOver == null) {
+            Set<Path> used = Set.copyOf(kept);
+            List<Path> images = new ArrayList<>(images());
+            List<Path> templates = NoSubjects.among(top, images);
+            images.removeAll(Set.copyOf(templates));
+            passedOver = new LinkedHashMap<>();
+            passedOver.put(
+                    "RoiShape's own results",
+                    found.stream().filter(file -> !used.contains(file)).toList());
+            passedOver.put("templates or group results", templates);
+            passedOver.put("files of other formats than NIfTI", OtherFormats.strays(images));
+            passedOver.values().removeIf(List::isEmpty);
+        }
+        return passedOver;
+    }
+
+    private String names(List<Path> files) {
+        return Warnings.some(
+                files.stream().map(file -> top.relativize(file).toString()).toList());
     }
 
     private static List<Path> walk(Path folder) {

@@ -29,7 +29,9 @@ final class IdsInNames {
                 .mapToObj(row -> study.text(row, 0))
                 .toList();
         List<String> best = ids(given, subjects);
-        if (!best.contains("") || given.stream().anyMatch(name -> name.startsWith("sub-"))) {
+        if (!best.contains("")
+                || (count(best) > 0 && given.stream().anyMatch(name -> name.startsWith("sub-")))
+                || given.stream().anyMatch(name -> name.matches("sub-\\p{Alnum}+"))) {
             return study;
         }
         long own = count(best);
@@ -74,6 +76,7 @@ final class IdsInNames {
                 .findFirst()
                 .orElseThrow();
         return renamed.build()
+                .withChoices(study.choices())
                 .withWarnings(study.warnings())
                 .withWarnings(List.of(source + ": was joined by the ids in the files' paths, as '" + ids.get(first)
                         + "' to " + files.get(first) + "."));

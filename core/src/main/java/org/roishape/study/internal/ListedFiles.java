@@ -5,7 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.roishape.study.Study;
 import org.roishape.table.Table;
+import org.roishape.task.internal.Choice;
 
 /** What the files in a column of paths say about each other, for a node that then reads them row by row. */
 public final class ListedFiles {
@@ -17,7 +19,9 @@ public final class ListedFiles {
     public ListedFiles(List<Path> files, boolean describe) {
         secondHalf = Pairs.secondHalfAmong(files);
         List<Path> images = describe ? Pairs.once(files).stream().distinct().toList() : List.of();
-        described = FileLayout.describe(images);
+        Table table = FileLayout.describe(images);
+        int paths = table.require(Study.PATH);
+        described = table.withWarnings(MapKinds.warnings(MapKinds.withTitles(table, paths, false), paths, false));
         images.forEach(file -> rows.put(file, rows.size()));
     }
 
@@ -33,6 +37,10 @@ public final class ListedFiles {
         Integer row = rows.get(file);
         int column = described.find(name);
         return row == null || column < 0 ? "" : described.text(row, column);
+    }
+
+    public List<Choice> choices() {
+        return described.choices();
     }
 
     public List<String> warnings() {

@@ -113,7 +113,8 @@ public final class Repeats {
                 String choice = kinds.stream()
                         .filter(c -> group(same, row -> table.text(row, c)).size() > 1)
                         .max((a, b) -> Boolean.compare(a == table.find("map"), b == table.find("map")))
-                        .map(c -> ", as by " + table.columns().get(c).name() + "=" + table.text(same.get(0), c) + ",")
+                        .map(c -> ", as by " + table.columns().get(c).name() + "="
+                                + RowFilter.spell(table.text(same.get(0), c)) + ",")
                         .orElse("");
                 warnings.add(
                         SEVERAL_ROWS + study.name(same.get(0)) + ", have several rows. Each is kept: filter the rows"

@@ -3,6 +3,7 @@ package org.roishape.study.internal;
 import java.nio.file.Path;
 import java.util.List;
 import org.roishape.study.Study;
+import org.roishape.table.internal.Markers;
 import org.roishape.task.internal.Option;
 import org.roishape.task.internal.OptionSet;
 
@@ -35,6 +36,16 @@ public final class RowOptions {
                     "A table with a row per subject, whose columns are added to each of that subject's rows. If not set, a"
                             + " folder's BIDS participants.tsv.")
             .in(JOINING);
+
+    public static final Option<List<String>> JOIN_BY = Option.texts("joinBy", "Join by")
+            .label("COL[=COL]")
+            .help("The column with the ids in the table of subjects, then any that tell a subject's rows apart, as in"
+                    + " scan_no,visit=session. After an equals sign stands the study's column.")
+            .in(JOINING);
+
+    static {
+        JOINING.share(Markers.MISSING, Markers.NOT_MISSING);
+    }
 
     /** For what is given its rows already chosen. */
     public static final OptionSet SKIPPING = ALL.without(IMAGE_COLUMN, WHERE);

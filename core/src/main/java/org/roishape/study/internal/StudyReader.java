@@ -10,16 +10,20 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.roishape.nifti.ImageNames;
+import org.roishape.nifti.internal.FileKind;
 import org.roishape.study.Study;
 import org.roishape.table.PathText;
 import org.roishape.table.Table;
 import org.roishape.table.TableReader;
 import org.roishape.table.internal.Headers;
+import org.roishape.table.internal.Markers;
 import org.roishape.table.internal.Reading;
 import org.roishape.task.InputException;
+import org.roishape.task.internal.Choice;
 import org.roishape.task.internal.OptionSet;
 import org.roishape.task.internal.Values;
 
@@ -36,6 +40,7 @@ public final class StudyReader {
     private final Reading reading;
     private final RowFilter filter;
     private final List<Path> tables = new ArrayList<>();
+    private final Set<String> columnsRead = new HashSet<>();
 
     public StudyReader(Values values) {
         this(values, Reading.of(values));
@@ -43,7 +48,15 @@ public final class StudyReader {
 
     public StudyReader(Values values, Reading reading) {
         this.values = values;
-        this.reading = reading;
+        List<String> keys = values.get(RowOptions.JOIN_BY).stream()
+                .flatMap(key -> Stream.of(key.split("=", 2)))
+                .map(Headers::phrase)
+                .toList();
+        this.reading = reading.with(Markers.of(
+                values,
+                name -> FeatureColumns.isNamedLikeAnId(name)
+                        || keys.contains(Headers.phrase(name))
+                        || name.equals("roi_label")));
         filter = new RowFilter(values);
     }
 
@@ -60,6 +73,7 @@ public final class StudyReader {
     /** Unless the user chose a column, a table has its images in the first of these that passes the test. */
     public Study open(List<Path> sources, List<String> preferred, BiPredicate<Table, String> test) {
         Path first = sources.get(0);
+        sources.forEach(FileKind::refuseSurface);
         if (sources.size() > 1 || Files.isDirectory(first) || ImageNames.isImage(first.toString())) {
             return fromFiles(sources);
         }
@@ -86,12 +100,34 @@ public final class StudyReader {
 
     /** Any table, such as one of features, joined and filtered as a study is. */
     public Table table(Path file, String... expected) {
-        return filter.apply(joined(read(file, reading, expected)));
+        return filtered(joined(read(file, reading, expected)));
+    }
+
+    /** Also refuses options that nothing was there for, since they would pass for applied. */
+    private Table filtered(Table table) {
+        for (String column : reading.markers().columns()) {
+            if (!columnsRead.contains(Headers.phrase(column))) {
+                throw new InputException("No table has the column '" + column + "', for which a missing value is"
+                        + " named (--missing, --not-missing). Check the spelling.");
+            }
+        }
+        if (!values.get(RowOptions.JOIN_BY).isEmpty()
+                && table.choices().stream().noneMatch(choice -> choice.topic() == Choice.Topic.JOIN)) {
+            throw new InputException(
+                    "There is no table to join (--join-by). Name a table of subjects (--participants).");
+        }
+        return filter.apply(table);
+    }
+
+    private Table ofOneKind(Table table, int images, boolean fromNames) {
+        Table kept = filtered(MapKinds.withTitles(table, images, filter.names(MapKinds.TITLE)));
+        return kept.withWarnings(MapKinds.warnings(kept, images, fromNames));
     }
 
     private Table read(Path file, Reading how, String... expected) {
         Table table = TableReader.read(file, how, expected);
         tables.add(file);
+        Headers.names(table).forEach(name -> columnsRead.add(Headers.phrase(name)));
         return table;
     }
 
@@ -113,18 +149,31 @@ public final class StudyReader {
 
     private Study fromTable(Table source, String column) {
         int images = source.require(column);
-        Table table = source.size() == 0 ? source : filter.apply(joined(source));
+        int subjects = Study.subjectColumn(source);
+        Choice choice = Choice.Topic.SUBJECTS.choice(
+                "The images are those in the column '"
+                        + source.columns().get(images).name() + "', and the subjects "
+                        + (subjects < 0
+                                ? "are named after them."
+                                : "those in '" + source.columns().get(subjects).name() + "'."),
+                RowOptions.IMAGE_COLUMN);
+        Table table =
+                source.size() == 0 ? source : ofOneKind(joined(source.withChoices(List.of(choice))), images, false);
         return Study.of(withoutSecondHalves(table.withPaths(images), images), column);
     }
 
     private Table joined(Table table) {
         return values.find(RowOptions.PARTICIPANTS)
-                .map(file -> SubjectJoin.of(subjects(file), ids -> table, true))
+                .map(file -> join(file, ids -> table, true))
                 .orElse(table);
     }
 
-    private Table subjects(Path file) {
-        return read(file, reading, "participant_id", "subject", "subject_id", "id");
+    private Table join(Path file, Function<SubjectTable, Table> study, boolean whole) {
+        List<String> keys = values.get(RowOptions.JOIN_BY);
+        String[] expected = keys.isEmpty()
+                ? new String[] {"participant_id", "subject", "subject_id", "id"}
+                : new String[] {keys.get(0).split("=", 2)[0]};
+        return SubjectJoin.of(read(file, reading, expected), study, whole, keys);
     }
 
     /** A row that differs from its header's row in more than the suffix is kept, and warned of as a shared file. */
@@ -159,50 +208,65 @@ public final class StudyReader {
     private Study fromFiles(List<Path> sources) {
         List<Path> listed = new ArrayList<>();
         List<String> warnings = new ArrayList<>();
+        List<Choice> choices = new ArrayList<>();
         for (Path source : sources) {
             if (Files.isDirectory(source)) {
                 FolderScan scan = new FolderScan(source);
                 listed.addAll(scan.maps());
                 warnings.addAll(scan.warnings());
+                choices.add(scan.choice());
             } else {
                 listed.add(source);
             }
         }
         List<Path> files = Pairs.once(listed);
-        Table table = FileLayout.describe(files).withWarnings(warnings);
+        Table described = FileLayout.describe(files).withWarnings(warnings).withChoices(choices);
         boolean whole = sources.size() == 1 && Files.isDirectory(sources.get(0));
+        Path folder = whole ? sources.get(0) : FileLayout.sharedFolder(files);
+        List<Path> tops = new ArrayList<>(dataSetsOf(folder));
         Optional<Path> named = values.find(RowOptions.PARTICIPANTS);
+        Optional<Path> found = tops.stream()
+                .map(top -> top.resolve(PARTICIPANTS))
+                .filter(Files::isRegularFile)
+                .findFirst();
+        Table joined = described;
         if (named.isPresent()) {
-            Table described = table;
-            table = SubjectJoin.of(subjects(named.get()), ids -> IdsInNames.rename(described, files, ids), true);
-        } else {
-            table = withParticipants(table, whole ? sources.get(0) : FileLayout.sharedFolder(files), whole);
+            joined = join(named.get(), ids -> IdsInNames.rename(described, files, ids), true);
+            tops.add(named.get().resolveSibling(""));
+        } else if (found.isPresent()) {
+            joined = unasked(
+                    "The table of participants was",
+                    described,
+                    table ->
+                            join(found.get(), ids -> table, whole && found.get().startsWith(folder)));
         }
-        return Study.of(filter.apply(table), Study.PATH);
+        Table table = unasked(
+                "The tables of sessions were",
+                joined,
+                study -> SessionFiles.join(study, tops, file -> read(file, reading, "session_id")));
+        return Study.of(ofOneKind(table, table.require(Study.PATH), true), Study.PATH);
     }
 
-    /** One that nobody asked for must not stop the analysis. */
-    private Table withParticipants(Table table, Path folder, boolean whole) {
-        Optional<Path> file = participantsOf(folder);
+    /** A table that nobody asked for must not stop the analysis. */
+    private Table unasked(String what, Table table, UnaryOperator<Table> join) {
         try {
-            return file.map(found -> SubjectJoin.of(subjects(found), ids -> table, whole && found.startsWith(folder)))
-                    .orElse(table);
+            return join.apply(table);
         } catch (InputException e) {
-            return table.withWarnings(List.of("The table of participants was passed over. " + e.getMessage()));
+            if (!values.get(RowOptions.JOIN_BY).isEmpty()) {
+                throw e;
+            }
+            return table.withWarnings(List.of(what + " passed over. " + e.getMessage()));
         }
     }
 
-    /** In the folder, or at the top of the BIDS data set of which it is a subject's folder or a derivative. */
-    private static Optional<Path> participantsOf(Path folder) {
-        if (Files.isRegularFile(folder.resolve(PARTICIPANTS))) {
-            return Optional.of(folder.resolve(PARTICIPANTS));
-        }
+    /** The folder, and the top of any BIDS data set of which it is a subject's folder or a derivative. */
+    private static List<Path> dataSetsOf(Path folder) {
+        List<Path> tops = new ArrayList<>(List.of(folder));
         for (Path inner = folder.toAbsolutePath().normalize(); inner.getParent() != null; inner = inner.getParent()) {
-            if (String.valueOf(inner.getFileName()).matches("derivatives|sub-.+")
-                    && Files.isRegularFile(inner.resolveSibling(PARTICIPANTS))) {
-                return Optional.of(inner.resolveSibling(PARTICIPANTS));
+            if (String.valueOf(inner.getFileName()).matches("derivatives|sub-.+")) {
+                tops.add(inner.getParent());
             }
         }
-        return Optional.empty();
+        return tops;
     }
 }

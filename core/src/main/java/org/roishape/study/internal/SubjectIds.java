@@ -16,10 +16,11 @@ public final class SubjectIds {
             + "|id (subject|participant|patient)|eid|rid");
 
     private static final Pattern ID = Pattern.compile(
-            "(?i)sub-.+|(subject|subj|sub|participant|patient|pat|control|ctrl|hc|pp|vp|id|[spc])?[-_ ]?[0-9]{2,}([-_].*|[a-z]?)"
+            "(?i)sub-.+|_subject_id_.+|(subject|subj|sub|participant|patient|pat|control|ctrl|hc|pp|vp|id|[spc])?[-_ ]?[0-9]{2,}([-_].*|[a-z]?)"
                     + "|(subject|subj|sub|participant|pp|vp|[sp])[-_ ]?[0-9]");
 
-    private static final Pattern PREFIX = Pattern.compile("^(subject|subj|sub|participant)[-_ ]?(?=[0-9])|^sub-");
+    private static final Pattern PREFIX =
+            Pattern.compile("^_subject_id_(sub-)?|^(subject|subj|sub|participant)[-_ ]?(?=[0-9])|^sub-");
 
     private SubjectIds() {}
 
@@ -48,7 +49,11 @@ public final class SubjectIds {
 
     /** The same for sub-007, Subject_7, 007 and 7, as a spreadsheet or a file name may have made of one id. */
     static String key(String id) {
-        String bare = PREFIX.matcher(id.strip().toLowerCase(Locale.ROOT)).replaceFirst("");
+        String bare = PREFIX.matcher(NamedColumns.TOOL_SUFFIX
+                        .matcher(id.strip())
+                        .replaceFirst("")
+                        .toLowerCase(Locale.ROOT))
+                .replaceFirst("");
         return bare.replaceFirst("^([0-9]+)\\.0$", "$1")
                 .replaceAll("(?<![0-9])0+(?=[0-9])", "")
                 .replaceAll("(?<![0-9])[-_ ]|[-_ ](?![0-9])", "");

@@ -17,12 +17,14 @@ import org.roishape.task.internal.Values;
  * @param codePage of a file that is not Unicode; null if the user named none
  * @param bytesPerRow the memory that the caller needs for each row besides the table, to refuse a large one at once
  * @param header whether a row of cells is the header; null to go by names and widths. Its names may then repeat.
+ * @param markers what means missing, beyond the usual
  */
 public record Reading(
         @Nullable Charset codePage,
         int bytesPerRow,
-        @Nullable Predicate<List<String>> header) {
-    public static final Reading USUAL = new Reading(null, 0, null);
+        @Nullable Predicate<List<String>> header,
+        Markers markers) {
+    public static final Reading USUAL = new Reading(null, 0, null, Markers.NONE);
 
     public static final OptionSet OPTIONS = OptionSet.of();
 
@@ -33,15 +35,19 @@ public record Reading(
             .in(OPTIONS);
 
     public static Reading of(Values values) {
-        return new Reading(values.find(ENCODING).map(Reading::charset).orElse(null), 0, null);
+        return new Reading(values.find(ENCODING).map(Reading::charset).orElse(null), 0, null, Markers.NONE);
     }
 
     public Reading needing(int bytes) {
-        return new Reading(codePage, bytes, header);
+        return new Reading(codePage, bytes, header, markers);
     }
 
     public Reading headedBy(Predicate<List<String>> cells) {
-        return new Reading(codePage, bytesPerRow, cells);
+        return new Reading(codePage, bytesPerRow, cells, markers);
+    }
+
+    public Reading with(Markers own) {
+        return new Reading(codePage, bytesPerRow, header, own);
     }
 
     /** Also by the names that Windows, Python and R use, some of which Java gives to IBM's variants. */

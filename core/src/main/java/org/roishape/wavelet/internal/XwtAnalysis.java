@@ -45,7 +45,7 @@ public final class XwtAnalysis {
     public XwtAnalysis(Values values, Host host) {
         this.values = XwtOptions.check(values);
         this.host = host;
-        labels = host.inputs().labels(values.find(XwtOptions.LABELS).orElse(null));
+        labels = host.inputs().labels(values, XwtOptions.LABELS);
         commonGreyMatter = values.find(XwtOptions.GREY_MATTER)
                 .map(file -> host.inputs().image(file).readMap())
                 .orElse(null);
@@ -68,7 +68,9 @@ public final class XwtAnalysis {
 
     /** Starts from the regions of a label image, named by the label list. */
     public StartingRois regions(ImageInput image) {
-        return StartingRois.of(Atlas.of(image, labels, Double.NaN));
+        Atlas atlas = Atlas.of(image, labels, Double.NaN);
+        host.inputs().record(atlas.choices());
+        return StartingRois.of(atlas);
     }
 
     /** Likewise, from a file. */

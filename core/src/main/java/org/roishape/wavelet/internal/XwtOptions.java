@@ -2,6 +2,7 @@ package org.roishape.wavelet.internal;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.roishape.roi.internal.LabelOptions;
 import org.roishape.task.InputException;
 import org.roishape.task.internal.Option;
 import org.roishape.task.internal.OptionSet;
@@ -27,6 +28,10 @@ public final class XwtOptions {
             .label("TABLE")
             .help("Optional names for a label image's regions.")
             .in(ALL);
+
+    static {
+        ALL.share(LabelOptions.COLUMNS, LabelOptions.FIRST);
+    }
 
     public static final Option<Integer> FIRST = Option.integer("first", "Limit the number of ROIs")
             .byDefault(0)

@@ -161,6 +161,14 @@ class ActivationMapParameters extends TaskRunParameters {
     @Layout(RunSections.Model.class)
     boolean percent;
 
+    @Widget(
+            title = "Leave out non-steady volumes",
+            description =
+                    "Give each volume that the confounds flag as non_steady_state_outlier a regressor of its own, whichever other confounds are used.",
+            advanced = true)
+    @Layout(RunSections.Model.class)
+    boolean steadyOnly = true;
+
     @Override
     public OptionSet options() {
         return OptionSet.of(GlmAnalysis.OPTIONS, RunStudyOptions.ALL, Reading.OPTIONS);

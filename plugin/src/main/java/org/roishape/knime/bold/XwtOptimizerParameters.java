@@ -23,6 +23,7 @@ import org.roishape.knime.chooser.Chooser;
 import org.roishape.knime.location.FileChoice;
 import org.roishape.knime.node.Choices;
 import org.roishape.knime.node.Connected;
+import org.roishape.knime.node.FirstLabel;
 import org.roishape.knime.node.Header;
 import org.roishape.knime.node.Limits;
 import org.roishape.knime.node.OptionalNumber;
@@ -65,6 +66,23 @@ class XwtOptimizerParameters extends TaskRunParameters {
     @Chooser(Chooser.Of.LABELS)
     @Layout(RunSections.Start.class)
     FileChoice labels = FileChoice.NONE;
+
+    @Widget(
+            title = "Label list's columns",
+            description =
+                    "The label list's column of voxel values, or one for each side, and its column of names. Without a header, count the columns from 1.",
+            advanced = true)
+    @Layout(RunSections.Start.class)
+    String labelColumns = "";
+
+    @Widget(
+            title = "First label",
+            description =
+                    "The voxel value of the label list's lowest entry; the others move with it. Give 1 for a list that counts its regions from 0.",
+            advanced = true)
+    @Layout(RunSections.Start.class)
+    @OptionalWidget(defaultProvider = FirstLabel.class)
+    Optional<Integer> firstLabel = Optional.empty();
 
     @Widget(title = "Limit the number of ROIs", description = "Use only so many of each run's peaks or regions.")
     @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)

@@ -34,6 +34,7 @@ import org.roishape.knime.node.Choices;
 import org.roishape.knime.node.Connected;
 import org.roishape.knime.node.Declared;
 import org.roishape.knime.node.EvenOdds;
+import org.roishape.knime.node.FirstLabel;
 import org.roishape.knime.node.Header;
 import org.roishape.knime.node.NotStored;
 import org.roishape.knime.node.Notice;
@@ -170,6 +171,25 @@ class CmrepFitParameters implements Declared {
     @Effect(predicate = IsUnnamed.class, type = Effect.EffectType.HIDE)
     @Layout(Input.class)
     FileChoice labelList = FileChoice.NONE;
+
+    @Widget(
+            title = "Label list's columns",
+            description =
+                    "The label list's column of voxel values, or one for each side, and its column of names. Without a header, count the columns from 1.",
+            advanced = true)
+    @Effect(predicate = IsUnnamed.class, type = Effect.EffectType.HIDE)
+    @Layout(Input.class)
+    String labelColumns = "";
+
+    @Widget(
+            title = "First label",
+            description =
+                    "The voxel value of the label list's lowest entry; the others move with it. Give 1 for a list that counts its regions from 0.",
+            advanced = true)
+    @Effect(predicate = IsUnnamed.class, type = Effect.EffectType.HIDE)
+    @Layout(Input.class)
+    @OptionalWidget(defaultProvider = FirstLabel.class)
+    Optional<Integer> firstLabel = Optional.empty();
 
     @Widget(
             title = "Labels",

@@ -1,10 +1,12 @@
 package org.roishape.knime.fibres;
 
+import java.util.Optional;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.widget.OptionalWidget;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
@@ -14,6 +16,7 @@ import org.roishape.knime.chooser.Chooser;
 import org.roishape.knime.location.FileChoice;
 import org.roishape.knime.node.Choices;
 import org.roishape.knime.node.Declared;
+import org.roishape.knime.node.FirstLabel;
 import org.roishape.knime.node.Header;
 import org.roishape.knime.node.Limits;
 import org.roishape.task.internal.OptionSet;
@@ -76,6 +79,23 @@ class FibreConsistencyParameters implements Declared {
     @Chooser(Chooser.Of.LABELS)
     @Layout(Input.class)
     FileChoice labels = FileChoice.NONE;
+
+    @Widget(
+            title = "Label list's columns",
+            description =
+                    "The label list's column of voxel values, or one for each side, and its column of names. Without a header, count the columns from 1.",
+            advanced = true)
+    @Layout(Input.class)
+    String labelColumns = "";
+
+    @Widget(
+            title = "First label",
+            description =
+                    "The voxel value of the label list's lowest entry; the others move with it. Give 1 for a list that counts its regions from 0.",
+            advanced = true)
+    @Layout(Input.class)
+    @OptionalWidget(defaultProvider = FirstLabel.class)
+    Optional<Integer> firstLabel = Optional.empty();
 
     @Widget(
             title = "Skip unreadable files",

@@ -16,12 +16,14 @@ import org.knime.node.parameters.widget.OptionalWidget;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.roishape.group.internal.GroupAnalysis;
+import org.roishape.group.internal.pointwise.Correction;
 import org.roishape.inference.Design;
 import org.roishape.knime.chooser.Chooser;
 import org.roishape.knime.location.FileChoice;
 import org.roishape.knime.node.Choices;
 import org.roishape.knime.node.Connected;
 import org.roishape.knime.node.EvenOdds;
+import org.roishape.knime.node.FirstLabel;
 import org.roishape.knime.node.Header;
 import org.roishape.task.internal.OptionSet;
 
@@ -128,6 +130,23 @@ class GroupStatisticsParameters extends CorrectionParameters {
     @Chooser(Chooser.Of.LABELS)
     @Layout(Points.class)
     FileChoice labels = FileChoice.NONE;
+
+    @Widget(
+            title = "Label list's columns",
+            description =
+                    "The label list's column of voxel values, or one for each side, and its column of names. Without a header, count the columns from 1.",
+            advanced = true)
+    @Layout(Points.class)
+    String labelColumns = "";
+
+    @Widget(
+            title = "First label",
+            description =
+                    "The voxel value of the label list's lowest entry; the others move with it. Give 1 for a list that counts its regions from 0.",
+            advanced = true)
+    @Layout(Points.class)
+    @OptionalWidget(defaultProvider = FirstLabel.class)
+    Optional<Integer> firstLabel = Optional.empty();
 
     @Widget(
             title = "Underlay",

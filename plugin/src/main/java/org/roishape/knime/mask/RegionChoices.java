@@ -2,6 +2,7 @@ package org.roishape.knime.mask;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.updates.StateProvider;
@@ -16,11 +17,13 @@ import org.roishape.knime.node.Header;
 import org.roishape.knime.node.InputTable;
 import org.roishape.knime.node.Kind;
 import org.roishape.knime.node.Run;
+import org.roishape.knime.node.Settings;
 import org.roishape.mask.internal.RegionOptions;
 import org.roishape.mask.internal.Regions;
 import org.roishape.report.internal.InputLog;
 import org.roishape.roi.Roi;
 import org.roishape.roi.RoiSource;
+import org.roishape.roi.internal.LabelOptions;
 import org.roishape.study.internal.Unmeasurable;
 import org.roishape.task.InputException;
 import org.roishape.task.internal.Values;
@@ -34,6 +37,8 @@ final class RegionChoices implements StringChoicesProvider {
     private Supplier<String> atlasColumn = () -> Header.AUTO;
     private Supplier<FileChoice> atlas = () -> FileChoice.NONE;
     private Supplier<FileChoice> labels = () -> FileChoice.NONE;
+    private Supplier<String> labelColumns = () -> "";
+    private Supplier<Optional<Integer>> firstLabel = Optional::empty;
     private Supplier<FileChoice> spheres = () -> FileChoice.NONE;
 
     @Override
@@ -43,6 +48,8 @@ final class RegionChoices implements StringChoicesProvider {
         atlasColumn = initializer.computeFromValueSupplier(RegionParameters.AtlasColumnRef.class);
         atlas = OpenChoice.follow(initializer, RegionParameters.AtlasRef.class);
         labels = OpenChoice.follow(initializer, RegionParameters.LabelsRef.class);
+        labelColumns = initializer.computeFromValueSupplier(RegionParameters.LabelColumnsRef.class);
+        firstLabel = initializer.computeFromValueSupplier(RegionParameters.FirstLabelRef.class);
         spheres = OpenChoice.follow(initializer, RegionParameters.SpheresRef.class);
     }
 
@@ -62,9 +69,12 @@ final class RegionChoices implements StringChoicesProvider {
     }
 
     private RoiSource regions(NodeParametersInput input, Run preview) {
-        Values values = Values.DEFAULTS.with(
-                RegionOptions.LABELS,
-                Location.of(labels.get()).map(Location::resolve).orElse(null));
+        Values values = Values.DEFAULTS
+                .with(
+                        RegionOptions.LABELS,
+                        Location.of(labels.get()).map(Location::resolve).orElse(null))
+                .with(LabelOptions.COLUMNS, Settings.list(labelColumns.get()))
+                .with(LabelOptions.FIRST, firstLabel.get().orElse(null));
         if (input.getInPortSpec(1).isPresent()) {
             return RegionInput.fromInput(new Regions(values, new InputLog()), preview.input(1));
         }

@@ -86,6 +86,10 @@ public final class RegionInput {
     }
 
     static RoiSource fromInput(Regions regions, InputTable table) {
+        return regions.noted(read(regions, table));
+    }
+
+    private static RoiSource read(Regions regions, InputTable table) {
         Header header = table.requireRows().header();
         int rois = header.find(Header.AUTO, Kind.ROI);
         int images = header.find(Header.AUTO, Kind.IMAGE);
@@ -97,6 +101,6 @@ public final class RegionInput {
         }
         return table.size() > 1
                 ? regions.masks(table.each("a mask", row -> row.image(images)))
-                : table.only("an atlas", row -> regions.atlas(row.image(images)));
+                : table.only("an atlas", row -> regions.sharedAtlas(row.image(images)));
     }
 }

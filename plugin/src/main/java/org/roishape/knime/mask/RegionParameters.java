@@ -28,6 +28,7 @@ import org.roishape.knime.node.Choices;
 import org.roishape.knime.node.Connected;
 import org.roishape.knime.node.Declared;
 import org.roishape.knime.node.EvenOdds;
+import org.roishape.knime.node.FirstLabel;
 import org.roishape.knime.node.Header;
 import org.roishape.knime.node.Kind;
 import org.roishape.knime.node.Limits;
@@ -54,6 +55,10 @@ public abstract class RegionParameters implements Declared {
     interface AtlasRef extends ParameterReference<Object> {}
 
     interface LabelsRef extends ParameterReference<Object> {}
+
+    interface LabelColumnsRef extends ParameterReference<String> {}
+
+    interface FirstLabelRef extends ParameterReference<Optional<Integer>> {}
 
     interface SpheresRef extends ParameterReference<Object> {}
 
@@ -190,6 +195,27 @@ public abstract class RegionParameters implements Declared {
     @ValueReference(LabelsRef.class)
     @Layout(Input.From.class)
     FileChoice labels = FileChoice.NONE;
+
+    @Widget(
+            title = "Label list's columns",
+            description =
+                    "The label list's column of voxel values, or one for each side, and its column of names. Without a header, count the columns from 1.",
+            advanced = true)
+    @Effect(predicate = HasLabels.class, type = Effect.EffectType.SHOW)
+    @Layout(Input.From.class)
+    @ValueReference(LabelColumnsRef.class)
+    String labelColumns = "";
+
+    @Widget(
+            title = "First label",
+            description =
+                    "The voxel value of the label list's lowest entry; the others move with it. Give 1 for a list that counts its regions from 0.",
+            advanced = true)
+    @Effect(predicate = HasLabels.class, type = Effect.EffectType.SHOW)
+    @Layout(Input.From.class)
+    @OptionalWidget(defaultProvider = FirstLabel.class)
+    @ValueReference(FirstLabelRef.class)
+    Optional<Integer> firstLabel = Optional.empty();
 
     @Widget(
             title = "Regions to keep (all, if empty)",

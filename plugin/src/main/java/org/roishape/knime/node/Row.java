@@ -84,7 +84,7 @@ public final class Row implements StudyRow {
     }
 
     private ImageInput stored(ImageCell cell) {
-        spaces.note(cell.name(), cell.metadata());
+        spaces.note(cell.name(), cell.metadata(), nameOr(""));
         return ImageInput.of(
                 cell.name(),
                 cell.grid(),
@@ -96,7 +96,7 @@ public final class Row implements StudyRow {
     private NiftiFile openFile(int column) {
         NiftiFile file = NiftiFile.open(path(column));
         warn(file.warnings());
-        spaces.note(String.valueOf(file.path().getFileName()), file.metadata());
+        spaces.note(String.valueOf(file.path().getFileName()), file.metadata(), nameOr(""));
         return file;
     }
 

@@ -19,6 +19,7 @@ import org.roishape.knime.chooser.Chooser;
 import org.roishape.knime.location.FileChoice;
 import org.roishape.knime.node.Choices;
 import org.roishape.knime.node.Declared;
+import org.roishape.knime.node.FirstLabel;
 import org.roishape.knime.node.Header;
 import org.roishape.knime.node.OffWhenSaved;
 import org.roishape.knime.node.OptionalNumber;
@@ -127,6 +128,23 @@ class PeakFinderParameters implements Declared {
     @Chooser(Chooser.Of.LABELS)
     @Layout(Names.class)
     FileChoice labels = FileChoice.NONE;
+
+    @Widget(
+            title = "Label list's columns",
+            description =
+                    "The label list's column of voxel values, or one for each side, and its column of names. Without a header, count the columns from 1.",
+            advanced = true)
+    @Layout(Names.class)
+    String labelColumns = "";
+
+    @Widget(
+            title = "First label",
+            description =
+                    "The voxel value of the label list's lowest entry; the others move with it. Give 1 for a list that counts its regions from 0.",
+            advanced = true)
+    @Layout(Names.class)
+    @OptionalWidget(defaultProvider = FirstLabel.class)
+    Optional<Integer> firstLabel = Optional.empty();
 
     @Widget(
             title = "Code page of tables",

@@ -121,6 +121,29 @@ class NiftiReaderParameters implements Declared {
     String where = "";
 
     @Widget(
+            title = "Join by",
+            description =
+                    "The column with the ids in the table of subjects, then any that tell a subject's rows apart, as in scan_no,visit=session. After an equals sign stands the study's column.",
+            advanced = true)
+    @Layout(Alone.class)
+    String joinBy = "";
+
+    @Widget(
+            title = "Also missing",
+            description =
+                    "Further words and codes that mean missing in the study's tables, such as refused or age=999.",
+            advanced = true)
+    @Layout(Alone.class)
+    String missing = "";
+
+    @Widget(
+            title = "Not missing",
+            description = "Words that usually mean missing but are values in the study's tables, such as site=NA.",
+            advanced = true)
+    @Layout(Alone.class)
+    String notMissing = "";
+
+    @Widget(
             title = "Code page of tables",
             description =
                     "For tables and lists that are not Unicode, such as cp1251 or shift_jis. If not set, windows-1252 or Windows' own, with a warning.",

@@ -56,6 +56,7 @@ final class ReadImages implements Job {
         ImageReading reading = new ImageReading(parameters, run);
         ListedFiles listed = new ListedFiles(listedFiles(run, base), !entities.isEmpty());
         run.report().warn(listed.warnings());
+        run.report().record(listed.choices());
         run.input(0)
                 .rowWise("Reading images")
                 .skipUnreadable(parameters.skipUnreadable)

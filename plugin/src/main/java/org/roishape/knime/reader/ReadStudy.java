@@ -70,6 +70,7 @@ final class ReadStudy implements Job {
     public void execute(Run run) {
         Study study = open();
         run.report().warn(study.warnings());
+        run.report().record(study.table().choices());
         StudyColumns kept = kept(study);
         OutputColumns columns = ImageReading.addColumns(kept.layout().asUsers(inputs), parameters);
         run.announceAnew(columns);

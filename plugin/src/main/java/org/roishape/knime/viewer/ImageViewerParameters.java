@@ -15,6 +15,7 @@ import org.roishape.knime.chooser.Chooser;
 import org.roishape.knime.location.FileChoice;
 import org.roishape.knime.node.Choices;
 import org.roishape.knime.node.Declared;
+import org.roishape.knime.node.FirstLabel;
 import org.roishape.knime.node.Header;
 import org.roishape.knime.node.OptionalNumber;
 import org.roishape.task.internal.OptionSet;
@@ -79,6 +80,23 @@ class ImageViewerParameters implements Declared {
     @Chooser(Chooser.Of.LABELS)
     @Layout(Anatomy.class)
     FileChoice labels = FileChoice.NONE;
+
+    @Widget(
+            title = "Label list's columns",
+            description =
+                    "The label list's column of voxel values, or one for each side, and its column of names. Without a header, count the columns from 1.",
+            advanced = true)
+    @Layout(Anatomy.class)
+    String labelColumns = "";
+
+    @Widget(
+            title = "First label",
+            description =
+                    "The voxel value of the label list's lowest entry; the others move with it. Give 1 for a list that counts its regions from 0.",
+            advanced = true)
+    @Layout(Anatomy.class)
+    @OptionalWidget(defaultProvider = FirstLabel.class)
+    Optional<Integer> firstLabel = Optional.empty();
 
     @Override
     public OptionSet options() {

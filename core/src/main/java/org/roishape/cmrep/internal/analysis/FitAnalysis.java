@@ -91,7 +91,7 @@ public final class FitAnalysis {
                 ? null
                 : values.find(FitOptions.LABEL_LIST)
                         .map(file -> Sources.about(
-                                file.toString(), () -> read(host.inputs().labels(file))))
+                                file.toString(), () -> read(host.inputs().labels(values, FitOptions.LABEL_LIST))))
                         .orElse(null);
     }
 

@@ -10,6 +10,7 @@ import org.roishape.cmrep.Side;
 import org.roishape.cmrep.internal.anatomy.Structure;
 import org.roishape.cmrep.internal.model.Radius;
 import org.roishape.nifti.internal.VolumeChoice;
+import org.roishape.roi.internal.LabelOptions;
 import org.roishape.task.InputException;
 import org.roishape.task.internal.Option;
 import org.roishape.task.internal.OptionSet;
@@ -32,6 +33,10 @@ public final class FitOptions {
             .help(
                     "The names of the image's labels, by which the structures are found. Without it, FreeSurfer's and FIRST's numbers.")
             .in(ALL);
+
+    static {
+        ALL.share(LabelOptions.COLUMNS, LabelOptions.FIRST);
+    }
 
     public static final Option<List<Integer>> LABELS = Option.integers("labels", "Labels")
             .flag("--label")

@@ -8,9 +8,11 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.roishape.nifti.internal.BidsName;
 import org.roishape.nifti.internal.Sidecar;
 import org.roishape.report.Checksums;
 import org.roishape.study.internal.StudyRow;
+import org.roishape.table.TextFile;
 import org.roishape.task.InputException;
 import org.roishape.task.internal.Values;
 
@@ -19,6 +21,8 @@ import org.roishape.task.internal.Values;
  * confounds and masks hold for one run alone.
  */
 public final class Companions {
+    private static final String GREY_MATTER = "grey-matter maps";
+
     private final Path run;
     private final BidsName name;
     private final Values values;
@@ -73,17 +77,37 @@ public final class Companions {
 
     /** A preprocessed run must have them. */
     public Optional<Path> confounds() {
-        Optional<Path> found = nearest(
-                "confounds files",
-                List.of(folder()),
-                file -> (file.is("timeseries", ".tsv") || file.is("regressors", ".tsv"))
-                        && file.get("desc").equals("confounds")
-                        && isOfThisRun(file));
+        Optional<Path> found = confoundsIfAny();
         if (found.isEmpty() && name.isPreprocessed()) {
             throw fault(
                     "has no desc-confounds table beside it. Add it, or fit all runs without confounds (--no-confounds).");
         }
         return found;
+    }
+
+    /** For a run that is fitted without the confounds beside it. */
+    public void warnOfNonSteadyVolumes() {
+        try {
+            if (confoundsIfAny()
+                    .map(file -> TextFile.read(file).text().lines().findFirst().orElse(""))
+                    .filter(header -> header.matches("(?i).*non_?steady_?state.*"))
+                    .isPresent()) {
+                warn.accept(
+                        "its confounds flag non-steady volumes, but are not used, so the effect may be wrong. To leave"
+                                + " out only those volumes, use just their columns (--confound-columns 'non_steady*').");
+            }
+        } catch (InputException notAskedFor) {
+            // Confounds that the user has turned off must not stop the fit.
+        }
+    }
+
+    private Optional<Path> confoundsIfAny() {
+        return nearest(
+                "confounds files",
+                List.of(folder()),
+                file -> (file.is("timeseries", ".tsv") || file.is("regressors", ".tsv"))
+                        && file.get("desc").equals("confounds")
+                        && isOfThisRun(file));
     }
 
     /** The brain mask in the run's own space. */
@@ -103,16 +127,35 @@ public final class Companions {
 
     /** The subject's probability map in the run's space. No anatomy is in the space of a run that names none. */
     public Optional<Path> greyMatter() {
-        String space = name.get("space").equals("T1w") ? "" : name.space();
-        return name.get("space").isEmpty()
-                ? Optional.empty()
-                : nearest(
-                        "grey-matter maps",
-                        DataSets.levels(DataSets.of(run), name, "anat"),
-                        file -> file.is("probseg", BidsName.IMAGE)
-                                && file.get("label").equals("GM")
-                                && file.get("sub").equals(name.get("sub"))
-                                && file.space().equals(space));
+        if (name.get("space").isEmpty()) {
+            return Optional.empty();
+        }
+        String template = name.get("space").equals("T1w") ? "" : name.get("space");
+        Predicate<BidsName> inTemplate = file -> file.is("probseg", BidsName.IMAGE)
+                && file.get("label").equals("GM")
+                && file.get("sub").equals(name.get("sub"))
+                && file.get("space").equals(template)
+                && file.get("cohort").equals(name.get("cohort"));
+        Predicate<BidsName> onGrid =
+                inTemplate.and(file -> template.isEmpty() || file.get("res").equals(name.get("res")));
+        List<Path> levels = DataSets.levels(DataSets.of(run), name, "anat");
+        return nearest(GREY_MATTER, levels, onGrid)
+                .or(() -> ofAnotherSession(onGrid))
+                .or(() -> nearest(GREY_MATTER, levels, inTemplate))
+                .or(() -> ofAnotherSession(inTemplate));
+    }
+
+    /** With a T1 from one session only, fMRIPrep keeps the anatomy in that session's folder. */
+    private Optional<Path> ofAnotherSession(Predicate<BidsName> fits) {
+        List<Path> found = DataSets.entries(DataSets.of(run).resolve("sub-" + name.get("sub"))).stream()
+                .flatMap(session -> DataSets.entries(session.resolve("anat")).stream())
+                .filter(file -> fits.test(BidsName.of(file)))
+                .toList();
+        if (found.size() > 1) {
+            throw fault("has no grey-matter map in its session, and others have " + spell(found, " and ")
+                    + ". Name one (--grey-matter, or a column 'grey_matter').");
+        }
+        return found.stream().findFirst();
     }
 
     /** Refuses two sidecars in one folder of which neither is the more specific, and warns where there is none. */

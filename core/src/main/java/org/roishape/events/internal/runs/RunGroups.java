@@ -10,12 +10,14 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.roishape.events.internal.RunOptions;
+import org.roishape.nifti.internal.BidsName;
 import org.roishape.study.FileNames;
 import org.roishape.study.Study;
 import org.roishape.table.Column;
 import org.roishape.table.Table;
 import org.roishape.table.internal.Levels;
 import org.roishape.task.InputException;
+import org.roishape.task.internal.Choice;
 import org.roishape.task.internal.Values;
 import org.roishape.task.internal.Warnings;
 
@@ -147,7 +149,8 @@ public final class RunGroups {
                     .filter(group -> differs(group, column))
                     .map(Group::name)
                     .toList();
-            boolean meant = c == column(SESSION) && values.get(RunStudyOptions.JOIN_SESSIONS);
+            boolean meant =
+                    (c == column(SESSION) || c == runs.find("acq_time")) && values.get(RunStudyOptions.JOIN_SESSIONS);
             if (!mixed.isEmpty() && !meant && !isOfARun(c) && !holdsFiles(c)) {
                 String name = runs.columns().get(c).name();
                 warnings.add("Runs that differ in '" + name + "' were taken together (" + Warnings.some(mixed)
@@ -190,6 +193,19 @@ public final class RunGroups {
     /** In the order of their first rows. */
     public List<Group> list() {
         return List.copyOf(groups);
+    }
+
+    public Choice choice() {
+        List<String> several = groups.stream()
+                .filter(group -> group.rows.size() > 1)
+                .map(group -> group.name + " (" + group.rows.size() + ")")
+                .toList();
+        return Choice.Topic.AVERAGING.choice(
+                several.isEmpty()
+                        ? "Each run is taken by itself."
+                        : "These have several runs, which are taken together: " + Warnings.some(several) + ".",
+                RunStudyOptions.SEPARATE,
+                RunStudyOptions.JOIN_SESSIONS);
     }
 
     public List<String> warnings() {

@@ -13,48 +13,43 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.roishape.nifti.ImageNames;
+import org.roishape.nifti.internal.BidsName;
 import org.roishape.study.Study;
+import org.roishape.study.internal.RowFilter;
 import org.roishape.study.internal.RowOptions;
 import org.roishape.study.internal.StudyReader;
 import org.roishape.table.Table;
 import org.roishape.task.InputException;
+import org.roishape.task.internal.Choice;
 import org.roishape.task.internal.Values;
 import org.roishape.task.internal.Warnings;
 
 /** Opens a study of BOLD runs. Of a BIDS or fMRIPrep folder it lists each run once, whatever versions of it there are. */
 public final class RunListing {
-    /** From the data set down through the subject and the session to func. */
-    private static final int DEPTH = 4;
 
     private final List<Path> all;
-    private final List<String> warnings = new ArrayList<>();
+    private final List<String> warnings;
+    private final List<Choice> choices = new ArrayList<>();
 
-    private RunListing(List<Path> all) {
+    private RunListing(List<Path> all, List<String> warnings) {
+        this.warnings = warnings;
         this.all = all;
     }
 
     /** Opens the study, and hands on the table files that were read. */
     public static Study open(List<Path> sources, Values values, Consumer<Path> tables) {
+        List<String> warnings = new ArrayList<>();
         List<Path> runs = sources.stream().allMatch(Files::isDirectory)
-                ? sources.stream().flatMap(folder -> runsIn(folder, DEPTH)).toList()
+                ? sources.stream()
+                        .flatMap(folder -> RunFolders.runs(folder, warnings).stream())
+                        .toList()
                 : List.of();
         StudyReader reader = new StudyReader(withParticipants(values, runs));
         Study study = runs.isEmpty()
                 ? reader.open(sources, List.of("bold"), (table, column) -> table.find(column) >= 0)
-                : new RunListing(runs).onceEach(reader.open(runs), values);
+                : new RunListing(runs, warnings).onceEach(reader.open(runs), values);
         reader.tables().forEach(tables);
         return study;
-    }
-
-    private static Stream<Path> runsIn(Path folder, int depth) {
-        return DataSets.entries(folder).stream().flatMap(entry -> {
-            if (BidsName.of(entry).isRun()) {
-                return Stream.of(entry);
-            }
-            return depth > 1 && String.valueOf(entry.getFileName()).matches("(sub|ses)-.+|func")
-                    ? runsIn(entry, depth - 1)
-                    : Stream.empty();
-        });
     }
 
     /** fMRIPrep leaves participants.tsv in the raw data set. */
@@ -92,13 +87,21 @@ public final class RunListing {
                 "single echoes, phase images and runs of another desc than preproc",
                 files.stream().filter(file -> !chosen.contains(file)).toList());
         requireOneVersion(kept);
+        choices.add(
+                0,
+                Choice.Topic.FILES.choice(
+                        "Of " + Choice.count(all.size(), "BOLD image") + ", " + kept.size() + " were taken: "
+                                + stems(kept) + ".",
+                        RowOptions.WHERE));
         noteRunsLacking(BidsName.of(kept.get(0)));
         if (kept.stream().noneMatch(file -> BidsName.of(file).isPreprocessed())) {
             warnings.add("The runs' names do not mark them as preprocessed. If they are raw, the results may be wrong:"
                     + " give the folder that fMRIPrep wrote.");
         }
-        Table table =
-                listed.table().where(row -> chosen.contains(listed.path(row))).withWarnings(warnings);
+        Table table = listed.table()
+                .where(row -> chosen.contains(listed.path(row)))
+                .withWarnings(warnings)
+                .withChoices(choices);
         return Study.of(table, listed.imageColumn());
     }
 
@@ -111,7 +114,9 @@ public final class RunListing {
 
     private void note(String what, List<Path> files) {
         if (!files.isEmpty()) {
-            warnings.add("Files were passed over as " + what + ": " + stems(files) + ".");
+            String text = "Files were passed over as " + what + ": " + stems(files) + ".";
+            warnings.add(text);
+            choices.add(Choice.Topic.FILES.choice(text, RowOptions.WHERE));
         }
     }
 
@@ -147,9 +152,7 @@ public final class RunListing {
                     .toList();
             if (found.size() > 1) {
                 throw new InputException("The runs come in several versions, which differ in '" + entity + "': "
-                        + found.stream()
-                                .map(value -> value.isEmpty() ? "none" : value)
-                                .collect(Collectors.joining(", "))
+                        + found.stream().map(RowFilter::spell).collect(Collectors.joining(", "))
                         + ". Choose one, as with --where " + entity + "=" + found.get(found.size() - 1) + ".");
             }
         }

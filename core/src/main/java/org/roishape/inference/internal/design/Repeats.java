@@ -4,14 +4,23 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.roishape.study.Study;
+import org.roishape.study.internal.MapKinds;
+import org.roishape.study.internal.RowFilter;
+import org.roishape.study.internal.RowOptions;
 import org.roishape.table.Column;
 import org.roishape.table.Table;
 import org.roishape.table.internal.Headers;
+import org.roishape.task.internal.Choice;
 
 /** What a design averages within subjects: repeated runs, or the conditions of a factor that it does not name. */
 final class Repeats {
@@ -19,7 +28,14 @@ final class Repeats {
     private static final int MOST_CONDITIONS = 12;
 
     /** Columns that tell kinds of map apart, whose average is seldom meant. */
-    private static final Pattern KIND = Pattern.compile("stat|suffix|map|desc|space|res|contrast|task|structure");
+    private static final Pattern KIND = Pattern.compile("suffix|map|folder|spm contrast|" + MapKinds.KIND.pattern());
+
+    /** The entities and the words in a path that tell repeated measurements apart. */
+    private static final Pattern REPEAT =
+            Pattern.compile("(?i)(?<![a-z])((run|ses|sess|session|acq|dir|visit)-[a-z0-9]+"
+                    + "|(run|ses|sess|session|visit|scan|rep|block|day|time|tp|wave|r|t)[-_ ]?[0-9]+[a-z]?)(?![a-z])");
+
+    private static final Pattern GAP = Pattern.compile("[/\\\\]");
 
     private final Table table;
     private final Cells cells;
@@ -28,6 +44,12 @@ final class Repeats {
     private final List<Integer> factors = new ArrayList<>();
 
     private final int averaged;
+
+    /** The column of the maps' paths, or -1. */
+    private final int files;
+
+    private final int subjects;
+
     private final Set<Integer> named;
 
     /** @param named the columns that the design uses */
@@ -36,6 +58,8 @@ final class Repeats {
         this.cells = cells;
         this.cellOfRow = cellOfRow;
         this.named = named;
+        files = table.find(Study.PATH);
+        subjects = Study.subjectColumn(table);
         averaged = (int) allCells()
                 .filter(cell -> cells.cellStart[cell + 1] - cells.cellStart[cell] > 1)
                 .count();
@@ -87,40 +111,105 @@ final class Repeats {
 
     /** A kind of map that only spells out other factors, as SPM's contrast numbers may, is as good as those. */
     void warnIfKindsAreMixed(List<String> warnings) {
-        List<Integer> kinds = Headers.matching(table, KIND)
-                .filter(column -> !holdsFiles(column))
+        if (averaged == 0) {
+            return;
+        }
+        List<Integer> kinds = IntStream.range(0, table.columns().size())
+                .filter(this::isKind)
                 .boxed()
                 .toList();
         List<Integer> others = factors.stream()
                 .filter(column -> !kinds.contains(column) && !holdsFiles(column))
                 .toList();
+        int before = warnings.size();
         for (int kind : kinds) {
-            if (!named.contains(kind) && allCells().anyMatch(cell -> variesBeyond(others, cell, kind))) {
+            if (!named.contains(kind)
+                    && allCells().anyMatch(cell -> !mixed(others, cell, kind).isEmpty())) {
                 List<String> mixed = allCells()
                         .mapToObj(cell -> values(cell, kind))
                         .max(Comparator.comparingInt(List::size))
                         .orElseThrow();
+                // One kind may lie in the folders of several runs.
+                String one = mixed.stream()
+                        .filter(value -> REPEAT.matcher(value)
+                                .replaceAll("")
+                                .equals(REPEAT.matcher(mixed.get(0)).replaceAll("")))
+                        .map(RowFilter::spell)
+                        .collect(Collectors.joining(","));
                 warnings.add("Each subject's several rows were averaged over '" + name(kind) + "' ("
-                        + Wording.some(mixed) + "). Keep one kind (--where " + name(kind) + "=" + mixed.get(0)
+                        + Wording.some(mixed.stream().map(RowFilter::spell).toList()) + "). Keep one kind (--where "
+                        + name(kind) + "=" + one
                         + "), or, if their average is meant, adjust for it (--covariates " + name(kind) + ").");
             }
         }
+        if (warnings.size() == before && files >= 0) {
+            warnIfFilesDiffer(others, warnings);
+        }
+    }
+
+    /** Where no column tells, the same words in most subjects' paths do: faces and houses, or cope1 and cope2. */
+    private void warnIfFilesDiffer(List<Integer> others, List<String> warnings) {
+        allCells()
+                .mapToObj(cell -> mixed(others, cell, files))
+                .filter(words -> !words.isEmpty())
+                .collect(Collectors.groupingBy(words -> words, LinkedHashMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .filter(words -> words.getValue() > 1 && 2 * words.getValue() > averaged)
+                .findFirst()
+                .ifPresent(words -> warnings.add("Each subject's several rows were averaged, though their paths differ"
+                        + " in " + Wording.some(words.getKey()) + ". Keep one kind of map or, if their average is"
+                        + " meant, add a column that tells them apart."));
+    }
+
+    /** By its name, or as a BIDS entity of the files that marks no repeat. */
+    private boolean isKind(int column) {
+        if (holdsFiles(column) || named.contains(column)) {
+            return false;
+        }
+        String entity = name(column) + "-" + table.text(cells.row(0), column);
+        return KIND.matcher(Headers.phrase(name(column))).matches()
+                || (files >= 0
+                        && table.text(cells.row(0), files).contains("_" + entity)
+                        && !REPEAT.matcher(entity).matches());
+    }
+
+    /** What was averaged, for the report. */
+    List<Choice> choices() {
+        return List.of(Choice.Topic.AVERAGING.choice(
+                averaged == 0 ? "No rows were averaged." : sentence(), RowOptions.WHERE, DesignOptions.COVARIATES));
     }
 
     private boolean holdsFiles(int column) {
         return table.columns().get(column).type() == Column.Type.PATH;
     }
 
-    private boolean variesBeyond(List<Integer> others, int cell, int column) {
-        Map<List<String>, String> first = new HashMap<>();
-        return Arrays.stream(cells.used, cells.cellStart[cell], cells.cellStart[cell + 1])
-                .map(at -> cells.rows[at])
-                .anyMatch(row -> {
-                    String own = table.text(row, column);
-                    List<String> key =
-                            others.stream().map(other -> table.text(row, other)).toList();
-                    return !own.equals(first.computeIfAbsent(key, absent -> own));
-                });
+    /** The words by which a cell's rows differ in a column, among rows that agree in the other factors. */
+    private List<String> mixed(List<Integer> others, int cell, int column) {
+        Map<List<String>, Set<String>> first = new HashMap<>();
+        Set<String> differing = new TreeSet<>();
+        for (int at = cells.cellStart[cell]; at < cells.cellStart[cell + 1]; at++) {
+            int row = cells.rows[cells.used[at]];
+            Set<String> own = words(table.text(row, column), row);
+            Set<String> usual = first.computeIfAbsent(
+                    others.stream().map(other -> table.text(row, other)).toList(), absent -> own);
+            Stream.concat(own.stream(), usual.stream())
+                    .filter(word -> !own.contains(word) || !usual.contains(word))
+                    .forEach(differing::add);
+        }
+        return List.copyOf(differing);
+    }
+
+    /** The names of the folders and the file, less what names a run, a session or the row's subject. */
+    private Set<String> words(String text, int row) {
+        String subject = subjects < 0 ? "" : table.text(row, subjects);
+        return GAP.splitAsStream(REPEAT.matcher(text).replaceAll(""))
+                .map(name -> subject.isEmpty()
+                        ? name
+                        : name.replaceAll("(?<![0-9])" + Pattern.quote(subject) + "(?![0-9])", ""))
+                .map(name -> name.replaceAll("^[-_. ]+|[-_. ]+$", ""))
+                .filter(name -> !name.isEmpty())
+                .collect(Collectors.toSet());
     }
 
     private boolean isFactor(int column) {

@@ -7,15 +7,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.roishape.table.Numbers;
 import org.roishape.table.Table;
+import org.roishape.table.internal.Headers;
 import org.roishape.table.internal.Levels;
+import org.roishape.table.internal.Markers;
 import org.roishape.task.InputException;
+import org.roishape.task.internal.Choice;
 import org.roishape.task.internal.Values;
 
 /** A column of the design, read as levels or as a slope. */
@@ -24,7 +28,14 @@ final class Variable {
     private static final int FEW = 8;
 
     private static final int MOST_LEVELS = 500;
-    private static final Set<Double> MISSING_CODES = Set.of(-9.0, 99.0, -99.0, 999.0, -999.0, 9999.0, -9999.0);
+
+    /** The names of columns whose numbers are labels, and not amounts. */
+    private static final Pattern PLACE = Pattern.compile("((study|scan|scanning|mri|imaging|acquisition|recruitment) )?"
+            + "(site|cent(re|er)|scanner|batch|hospital|clinic|lab|institution) ?(id|no|nr|num|number|code)?");
+
+    /** Those that suggest it. */
+    private static final Pattern CATEGORY = Pattern.compile("(.* )?(site|cent(re|er)|scanner|batch|cohort|family|school"
+            + "|country|race|ethnicity|study|type|category|id|code)( .*)?");
 
     private static final Pattern NUMBER = Pattern.compile("[+-]?[0-9]*[.,]?[0-9]+");
 
@@ -34,6 +45,12 @@ final class Variable {
     final List<String> levels;
     /** By table row, the number or the level's index; NaN in rows that are not used. */
     final double[] values;
+
+    /** Whether its levels are numbers that only its name shows to be labels. */
+    final boolean isNumbered;
+
+    /** That which its numbers are written with, or empty. */
+    final String unit;
 
     /** Reads the given rows, none of which is empty in this column. */
     Variable(Table table, int column, int[] rows, Values options, List<String> warnings) {
@@ -48,20 +65,35 @@ final class Variable {
                     + " (--slopes). Keep one.");
         }
         boolean numeric = table.isNumeric(column);
-        if (!asLevels && (asSlope || numeric || isMostlyNumbers(table, rows))) {
+        List<String> cells =
+                IntStream.of(rows).mapToObj(row -> table.text(row, column)).toList();
+        unit = asLevels || numeric ? "" : unit(table, rows, cells, asSlope, warnings);
+        isNumbered = numeric && !asLevels && !asSlope && numbersPlaces(cells);
+        if (isNumbered) {
+            warnings.add("Column '" + name + "' holds whole numbers but is named like a category, and was taken as"
+                    + " levels. To confirm that, list it as levels (--levels " + name
+                    + "); if they are amounts, list it"
+                    + " as a slope (--slopes " + name + ").");
+        }
+        if (!asLevels && !isNumbered && (asSlope || numeric || !unit.isEmpty() || isMostlyNumbers(table, rows))) {
             levels = List.of();
             for (int row : rows) {
                 values[row] = finite(table, row);
             }
-            warnOfMissingCode(table, rows, warnings);
+            warnOfMissingCodes(table, rows, row -> values[row], "a number", warnings);
             if (!asSlope) {
-                warnIfFewWholeNumbers(rows, warnings);
+                warnIfWholeNumbersMayBeNames(rows, warnings);
             }
         } else {
             IntFunction<String> text =
                     row -> numeric ? Numbers.format(table.number(row, column)) : table.text(row, column);
             levels = levels(table, rows, text, numeric, options.get(DesignOptions.BASELINE));
             warnings.addAll(Levels.warnings(name, levels));
+            if (numeric) {
+                warnOfMissingCodes(table, rows, row -> table.number(row, column), "a level", warnings);
+            } else {
+                checkMissingWords(table, rows, asLevels, warnings);
+            }
             for (int row : rows) {
                 values[row] = levels.indexOf(text.apply(row));
             }
@@ -106,10 +138,12 @@ final class Variable {
     private double finite(Table table, int row) {
         double value;
         try {
-            value = table.number(row, column);
+            value = unit.isEmpty() ? table.number(row, column) : Amounts.number(table, row, column);
         } catch (InputException e) {
             throw new InputException(
-                    e.getMessage() + " If the column names categories, list it as levels (--levels " + name + ").", e);
+                    e.getMessage() + " If the column names categories, list it as levels (--levels " + name
+                            + "). If the" + " cell means missing, say so (" + missing(table.text(row, column)) + ").",
+                    e);
         }
         if (!Double.isFinite(value)) {
             throw new InputException(table.place(row, column) + ": must be a finite number. Correct or empty it.");
@@ -117,39 +151,118 @@ final class Variable {
         return value;
     }
 
-    /** SPSS and its like mark a missing value by nines, far from the real ones. */
-    private void warnOfMissingCode(Table table, int[] rows, List<String> warnings) {
-        DoubleSummaryStatistics rest = IntStream.of(rows)
-                .mapToDouble(row -> values[row])
-                .filter(value -> !MISSING_CODES.contains(value))
-                .summaryStatistics();
-        double range = rest.getMax() - rest.getMin();
-        IntStream.of(rows)
-                .filter(row ->
-                        range > 0 && (values[row] < rest.getMin() - range || values[row] > rest.getMax() + range))
-                .findFirst()
-                .ifPresent(row -> warnings.add(table.place(row, column) + ": " + Numbers.format(values[row])
-                        + " lies far from the other values and was taken as a number, so results may be wrong. If it"
-                        + " means missing, empty the cells that have it."));
+    /** The unit of a column of amounts, or empty. With two values, a slope and levels are the same test. */
+    private String unit(Table table, int[] rows, List<String> cells, boolean asSlope, List<String> warnings) {
+        String found = Amounts.unit(cells).orElse("");
+        List<String> distinct = cells.stream().distinct().toList();
+        if (found.isEmpty() || asSlope) {
+            return found;
+        }
+        if (distinct.size() <= 2) {
+            return "";
+        }
+        if (distinct.size() <= FEW) {
+            throw new InputException(table.place(rows[0], column) + ": '" + cells.get(0)
+                    + "' is a number with a unit, so"
+                    + " the column (" + Wording.some(distinct) + ") may be a slope or " + distinct.size() + " levels."
+                    + " List it as a slope (--slopes " + name + ") or as levels (--levels " + name + ").");
+        }
+        warnings.add("Column '" + name + "' holds numbers with the unit '" + found + "', and was taken as a slope."
+                + " If they name categories, list it as levels (--levels " + name + ").");
+        return found;
     }
 
-    private void warnIfFewWholeNumbers(int[] rows, List<String> warnings) {
+    private boolean numbersPlaces(List<String> cells) {
+        long distinct = cells.stream().distinct().count();
+        return PLACE.matcher(Headers.phrase(name)).matches()
+                && distinct > 2
+                && 2 * distinct <= cells.size()
+                && cells.stream().allMatch(cell -> cell.matches("[0-9]+([.,]0+)?"));
+    }
+
+    private void warnOfMissingCodes(
+            Table table, int[] rows, IntToDoubleFunction number, String takenAs, List<String> warnings) {
+        for (double code :
+                MissingCodes.apart(IntStream.of(rows).mapToDouble(number).toArray())) {
+            int first = IntStream.of(rows)
+                    .filter(row -> number.applyAsDouble(row) == code)
+                    .findFirst()
+                    .orElseThrow();
+            warnings.add(table.place(first, column) + ": " + Numbers.format(code) + " lies far from the other values"
+                    + " and was taken as " + takenAs + ", so results may be wrong. If it means missing, say so ("
+                    + missing(table.text(first, column)) + ").");
+        }
+    }
+
+    /** @param confirmed whether the user has called the column's values levels */
+    private void checkMissingWords(Table table, int[] rows, boolean confirmed, List<String> warnings) {
+        for (String level : levels) {
+            if (MissingCodes.isWord(level, levels)) {
+                int first = IntStream.of(rows)
+                        .filter(row -> table.text(row, column).equals(level))
+                        .findFirst()
+                        .orElseThrow();
+                String doubt = table.place(first, column) + ": '" + level + "' ";
+                if (!confirmed) {
+                    throw new InputException(doubt + "may mean missing, or be a level of its own. Call it missing ("
+                            + missing(level) + "), or list the column as levels (--levels " + name + ").");
+                }
+                warnings.add(doubt + "was taken as a level, which may be wrong. If it means missing, say so ("
+                        + missing(level) + ").");
+            }
+        }
+    }
+
+    private String missing(String cell) {
+        String rule = name + "=" + cell.replace(',', '.');
+        return "--missing " + (rule.matches("[\\w=.+-]+") ? rule : "'" + rule + "'");
+    }
+
+    /** A few whole numbers may be names, and so may more that count up and each come several times. */
+    private void warnIfWholeNumbersMayBeNames(int[] rows, List<String> warnings) {
         double[] distinct = IntStream.of(rows)
                 .mapToDouble(row -> values[row])
                 .distinct()
-                .limit(FEW + 1)
                 .sorted()
                 .toArray();
-        if (distinct.length > 2
-                && distinct.length <= FEW
-                && Arrays.stream(distinct).allMatch(value -> value == Math.rint(value))) {
+        if (distinct.length <= 2 || !Arrays.stream(distinct).allMatch(value -> value == Math.rint(value))) {
+            return;
+        }
+        boolean counted = (distinct[0] == 0 || distinct[0] == 1)
+                && distinct[distinct.length - 1] - distinct[0] < 1.25 * distinct.length
+                && 2 * distinct.length <= rows.length;
+        if (distinct.length <= FEW
+                || counted
+                || CATEGORY.matcher(Headers.phrase(name)).matches()) {
+            List<String> numbers =
+                    Arrays.stream(distinct).mapToObj(Numbers::format).toList();
             warnings.add("Column '" + name + "' holds only the whole numbers "
-                    + String.join(
-                            ", ",
-                            Arrays.stream(distinct).mapToObj(Numbers::format).toList())
+                    + (distinct.length <= FEW ? String.join(", ", numbers) : Wording.some(numbers))
                     + ", and was taken as a slope. If they name categories, list it as levels (--levels " + name
                     + "); if they are amounts, list it as a slope (--slopes " + name + ").");
         }
+    }
+
+    /** How it was read, with each level's count or the range. */
+    Choice choice(String role, int[] rows) {
+        String reading;
+        if (isSlope()) {
+            DoubleSummaryStatistics range =
+                    IntStream.of(rows).mapToDouble(row -> values[row]).summaryStatistics();
+            reading = "a slope, from " + Numbers.format(range.getMin(), 4) + " to " + Numbers.format(range.getMax(), 4)
+                    + (unit.isEmpty() ? "" : " " + unit) + " in " + Choice.count(rows.length, "row");
+        } else {
+            int[] counts = new int[levels.size()];
+            IntStream.of(rows).forEach(row -> counts[(int) values[row]]++);
+            reading = Choice.count(levels.size(), "level") + ", with these numbers of rows: "
+                    + IntStream.range(0, counts.length)
+                            .mapToObj(n -> levels.get(n) + " (" + counts[n] + ")")
+                            .collect(Collectors.joining(", "));
+        }
+        return Choice.Topic.DESIGN.choice(
+                "The " + role + " '" + name + "' is " + reading + ".",
+                isSlope() ? DesignOptions.LEVELS : DesignOptions.SLOPES,
+                Markers.MISSING);
     }
 
     private List<String> levels(

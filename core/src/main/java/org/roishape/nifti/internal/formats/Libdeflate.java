@@ -58,6 +58,7 @@ final class Libdeflate {
         SoftReference<Libdeflate> idle = IDLE.poll();
         Libdeflate kept = idle == null ? null : idle.get();
         try {
+            LibdeflateLoader.load();
             Libdeflate buffers = kept == null ? new Libdeflate() : kept;
             if (buffers.read(file, start) && buffers.unpack(needed)) {
                 return buffers.new Unpacked();

@@ -3,13 +3,16 @@ package org.roishape.nifti.internal.formats;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.roishape.image.Affine;
 import org.roishape.task.InputException;
 
-/** Which axes of an NRRD file span space, and where they lie. One further axis, in any place, counts the volumes. */
+/** Which axes of an NRRD file span space, and where they lie. Further axes count the volumes. */
 final class NrrdAxes {
     private static final String DIRECTIONS = "space directions";
+    private static final String SPACE_UNITS = "space units";
 
     final Extent extent;
 
@@ -24,44 +27,64 @@ final class NrrdAxes {
 
     private final NrrdFields fields;
     private final int rank;
+
+    /** Of the world: 2, 3, or 4 with time. */
+    private final int worldRank;
+
     private final List<String> kinds;
 
     NrrdAxes(NrrdFields fields, List<String> warnings) {
         this.fields = fields;
-        rank = (int) fields.whole("dimension", 2, 4);
+        rank = (int) fields.whole("dimension", 2, NrrdFields.MAX_ITEMS);
+        worldRank = worldRank();
         double[] sizes = fields.numbers("sizes", rank);
         kinds = fields.has("kinds") ? fields.items("kinds", rank) : Collections.nCopies(rank, "domain");
         if (kinds.stream().anyMatch(kind -> kind.contains("color") || kind.equals("complex"))) {
             throw new InputException("its voxels are colours or complex numbers. Save the map as real numbers.");
         }
         int[] spatial = spatialAxes();
-        int other = IntStream.range(0, rank)
-                .filter(axis -> Arrays.binarySearch(spatial, axis) < 0)
-                .findFirst()
-                .orElse(-1);
-        if (spatial.length < 2 || spatial.length > 3 || rank - spatial.length > 1) {
+        int[] others = IntStream.range(0, rank)
+                .filter(axis -> Arrays.binarySearch(spatial, axis) < 0 && sizes[axis] != 1)
+                .toArray();
+        if (spatial.length < 2 || spatial.length > 3) {
             throw NrrdFields.invalid(DIRECTIONS);
         }
-        extent = Extent.of(
-                sizes[spatial[0]],
-                sizes[spatial[1]],
-                spatial.length == 3 ? sizes[spatial[2]] : 1,
-                other < 0 ? 1 : sizes[other]);
-        stretch = other < 0
+        if (others.length > 1
+                && IntStream.of(spatial)
+                        .anyMatch(axis -> axis > others[0] && axis < others[others.length - 1] && sizes[axis] != 1)) {
+            throw new InputException(
+                    "its volumes are counted by axes on both sides of a spatial one, which is not read."
+                            + " Save the volume that you mean as a file of its own.");
+        }
+        extent = Extent.of(DoubleStream.concat(
+                        DoubleStream.of(
+                                sizes[spatial[0]], sizes[spatial[1]], spatial.length == 3 ? sizes[spatial[2]] : 1),
+                        IntStream.of(others).mapToDouble(axis -> sizes[axis]))
+                .toArray());
+        stretch = others.length == 0
                 ? extent.voxels()
-                : (int) Arrays.stream(sizes, 0, other).reduce(1, (a, b) -> a * b);
-        fileAffine = HeaderGeometry.usable(toRas(warnings).after(placement(spatial, warnings)), "orientation");
-        double factor = millimetres();
+                : (int) Arrays.stream(sizes, 0, others[0]).reduce(1, (a, b) -> a * b);
+        fileAffine = HeaderGeometry.usable(toRas(warnings).after(placement(spatial, sizes, warnings)), "orientation");
+        double[] factors = millimetres(spatial);
         affine = HeaderGeometry.usable(
-                Affine.scaling(factor, factor, factor, 0, 0, 0).after(fileAffine), "orientation");
-        seconds = other < 0 || extent.volumes() == 1 ? Double.NaN : seconds(other);
+                Affine.scaling(factors[0], factors[1], factors[2], 0, 0, 0).after(fileAffine), "orientation");
+        seconds = others.length == 1 ? seconds(others[0]) : Double.NaN;
     }
 
+    private int worldRank() {
+        if (fields.has("space dimension")) {
+            return (int) fields.whole("space dimension", 2, 4);
+        }
+        return fields.has("space") && fields.word("space").matches(".*time|(ras|las|lps)t") ? 4 : 3;
+    }
+
+    /** An axis that runs in time alone is not one of them. */
     private int[] spatialAxes() {
         if (fields.has(DIRECTIONS)) {
-            List<String> directions = fields.items(DIRECTIONS, rank);
             return IntStream.range(0, rank)
-                    .filter(axis -> !directions.get(axis).equals("none"))
+                    .filter(axis -> !fields.items(DIRECTIONS, rank).get(axis).equals("none"))
+                    .filter(axis -> worldRank < 4
+                            || Arrays.stream(direction(axis), 0, 3).anyMatch(part -> part != 0))
                     .toArray();
         }
         return IntStream.range(0, rank)
@@ -70,27 +93,50 @@ final class NrrdAxes {
                 .toArray();
     }
 
-    private Affine placement(int[] spatial, List<String> warnings) {
+    /** With four parts, of which those that the world lacks are 0. */
+    private double[] direction(int axis) {
+        return Arrays.copyOf(
+                fields.vector(DIRECTIONS, fields.items(DIRECTIONS, rank).get(axis), worldRank), 4);
+    }
+
+    private Affine placement(int[] spatial, double[] sizes, List<String> warnings) {
         double[][] columns = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}, {0, 0, 0}};
+        boolean placed = fields.has("space origin");
         for (int n = 0; n < spatial.length; n++) {
+            int axis = spatial[n];
             if (fields.has(DIRECTIONS)) {
-                columns[n] =
-                        fields.vector(DIRECTIONS, fields.items(DIRECTIONS, rank).get(spatial[n]));
-            } else if (fields.has("spacings")) {
-                double step = fields.numbers("spacings", rank)[spatial[n]];
-                columns[n][n] = Double.isNaN(step) ? 1 : step;
+                columns[n] = direction(axis);
+                continue;
+            }
+            // Without a world, an axis has a spacing and a range, whose ends are the outer edges or the end samples.
+            double least = perAxis("axis mins", axis);
+            boolean nodes = Stream.of("centerings", "centers")
+                    .anyMatch(name -> fields.has(name)
+                            && fields.items(name, rank).get(axis).equals("node"));
+            double spread = (perAxis("axis maxs", axis) - least) / (nodes ? sizes[axis] - 1 : sizes[axis]);
+            double step = Double.isNaN(perAxis("spacings", axis)) ? spread : perAxis("spacings", axis);
+            columns[n][n] = Double.isFinite(step) ? step : 1;
+            if (!Double.isNaN(least)) {
+                columns[3][n] = least + (nodes ? 0 : columns[n][n] / 2);
+                placed = true;
             }
         }
         if (spatial.length == 2) {
             columns[2] = normal(columns[0], columns[1]);
         }
         if (fields.has("space origin")) {
-            columns[3] = fields.vector("space origin", fields.text("space origin"));
-        } else {
+            columns[3] = Arrays.copyOf(fields.vector("space origin", fields.text("space origin"), worldRank), 3);
+        }
+        if (!placed) {
             warnings.add("it states no origin, so its first voxel is put at 0, 0, 0, which may be wrong.");
         }
         return Affine.of(
                 IntStream.range(0, 12).mapToDouble(n -> columns[n % 4][n / 4]).toArray());
+    }
+
+    /** NaN if it is not stated. */
+    private double perAxis(String field, int axis) {
+        return fields.has(field) ? fields.numbers(field, rank)[axis] : Double.NaN;
     }
 
     private static double[] normal(double[] a, double[] b) {
@@ -101,7 +147,7 @@ final class NrrdAxes {
 
     private Affine toRas(List<String> warnings) {
         return switch (fields.has("space")
-                ? fields.word("space").replace('_', '-').replace(' ', '-')
+                ? fields.word("space").replace('_', '-').replace(' ', '-').replaceFirst("-time$|(?<=^...)t$", "")
                 : "") {
             case "right-anterior-superior", "ras" -> Affine.IDENTITY;
             case "left-anterior-superior", "las" -> Affine.scaling(-1, 1, 1, 0, 0, 0);
@@ -113,29 +159,35 @@ final class NrrdAxes {
         };
     }
 
-    private double millimetres() {
-        List<String> units = fields.has("space units")
-                ? fields.items("space units", 3).stream().distinct().toList()
-                : List.of("mm");
-        return switch (units.size() == 1 ? units.get(0).replace("\"", "") : "mixed") {
-            case "", "mm", "millimeter", "millimeters", "millimetre", "millimetres" -> 1;
-            case "cm" -> 10;
-            case "m" -> 1e3;
-            case "um", "\u00b5m", "\u03bcm", "micron", "microns", "micrometer", "micrometers" -> 1e-3;
-            default -> throw new InputException("its space units are not mm, cm, m or microns. Save it in mm.");
-        };
+    /** The length of the unit along each of the world's axes. Without a world, the file's axes have the units. */
+    private double[] millimetres(int[] spatial) {
+        double[] factors = {1, 1, 1};
+        if (fields.has(SPACE_UNITS)) {
+            for (int n = 0; n < Math.min(3, worldRank); n++) {
+                factors[n] = NrrdUnits.millimetres(
+                        fields.items(SPACE_UNITS, worldRank).get(n));
+            }
+        } else if (fields.has("units") && !fields.has(DIRECTIONS)) {
+            for (int n = 0; n < spatial.length; n++) {
+                factors[n] = NrrdUnits.millimetres(fields.items("units", rank).get(spatial[n]));
+            }
+        }
+        return factors;
     }
 
-    /** Only a spacing with a unit of time is a TR. */
+    /** Only a step with a unit of time is a TR. */
     private double seconds(int axis) {
-        if (!fields.has("spacings") || !fields.has("units")) {
+        boolean inWorld = worldRank == 4
+                && fields.has(DIRECTIONS)
+                && !fields.items(DIRECTIONS, rank).get(axis).equals("none");
+        if (!fields.has(inWorld ? SPACE_UNITS : "units")) {
             return Double.NaN;
         }
-        double step = NiftiHeader.positiveDecimal((float) fields.numbers("spacings", rank)[axis]);
-        return switch (fields.items("units", rank).get(axis).replace("\"", "")) {
-            case "s", "sec", "second", "seconds" -> step;
-            case "ms", "msec" -> step / 1e3;
-            default -> Double.NaN;
-        };
+        double unit = NrrdUnits.seconds(
+                inWorld
+                        ? fields.items(SPACE_UNITS, worldRank).get(3)
+                        : fields.items("units", rank).get(axis));
+        double step = NiftiHeader.positiveDecimal((float) (inWorld ? direction(axis)[3] : perAxis("spacings", axis)));
+        return step / (1 / unit);
     }
 }

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -18,7 +19,7 @@ import org.roishape.task.InputException;
 /** The text at the start of an NRRD file: the format's own fields, and the writer's keys and values. */
 final class NrrdFields {
     private static final int MAX_BYTES = 16 << 20;
-    private static final int MAX_ITEMS = 16;
+    static final int MAX_ITEMS = 16;
     private static final Pattern ITEM = Pattern.compile("\\([^()]*+\\)|\"[^\"]*+\"|\\S++");
 
     private final Map<String, String> fields = new HashMap<>();
@@ -122,12 +123,12 @@ final class NrrdFields {
     }
 
     /** From an item such as (1,0,0) of the named field. */
-    double[] vector(String name, String item) {
-        String[] parts = item.replace("(", "").replace(")", "").split(",", 4);
-        if (parts.length != 3) {
+    double[] vector(String name, String item, int length) {
+        String[] parts = item.replace("(", "").replace(")", "").split(",", length + 1);
+        if (parts.length != length) {
             throw invalid(name);
         }
-        return new double[] {number(name, parts[0]), number(name, parts[1]), number(name, parts[2])};
+        return Arrays.stream(parts).mapToDouble(part -> number(name, part)).toArray();
     }
 
     private static double number(String name, String text) {

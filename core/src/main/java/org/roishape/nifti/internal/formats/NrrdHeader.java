@@ -49,13 +49,15 @@ final class NrrdHeader {
         boolean detached = fields.has("data file");
         Path data = detached ? dataFile(file, fields.text("data file")) : file;
         long start = afterLines(data, detached ? 0 : fields.length(), fields.whole("line skip", 0, 1 << 20));
-        long skip = fields.whole("byte skip", packing == Packing.PLAIN ? -1 : 0, Extent.MAX_HEADER_BYTES);
-        if (skip < 0) {
-            // The voxels are the file's last bytes.
-            skip = Math.max(0, Files.size(data) - Voxels.bytes(axes.extent, codings) - start);
-        }
         // In compressed data the bytes are skipped after unpacking.
         boolean within = packing == Packing.GZIP || packing == Packing.BZIP2;
+        long skip = fields.whole("byte skip", within || packing == Packing.PLAIN ? -1 : 0, Extent.MAX_HEADER_BYTES);
+        if (skip < 0) {
+            // The voxels are the last bytes.
+            long needed = Voxels.bytes(axes.extent, codings);
+            long length = within ? new StoredBytes(data, start, packing).length(needed) : Files.size(data) - start;
+            skip = Math.max(0, length - needed);
+        }
         StoredBytes bytes = new StoredBytes(data, within ? start : start + skip, packing);
         return new ImageHeader(
                 detached ? List.of(file, data) : List.of(file),

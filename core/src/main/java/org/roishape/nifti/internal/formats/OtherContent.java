@@ -20,6 +20,9 @@ final class OtherContent {
         if (text.contains("annex/objects/")) {
             return ANNEX;
         }
+        if (text.startsWith("<") && text.contains("GIFTI")) {
+            return "is a GIfTI surface file, and only volumes are read. Give the map in a volume space.";
+        }
         if (text.startsWith("<")) {
             return "is a web page or XML, not an image. If it was downloaded, download it again.";
         }

@@ -85,6 +85,22 @@ record StoredBytes(Path file, long start, Packing packing) {
         }
     }
 
+    /** How many bytes it unpacks to, of which about so many are expected. */
+    long length(long expected) throws IOException {
+        requireRoomFor(expected);
+        try (InputStream in = open()) {
+            byte[] chunk = new byte[1 << 16];
+            long length = 0;
+            for (int read = 0; read >= 0; read = in.read(chunk)) {
+                length += read;
+                Extent.within((double) (length - expected), Extent.MAX_HEADER_BYTES, "bytes before its voxels");
+            }
+            return length;
+        } catch (IOException e) {
+            throw explain(e);
+        }
+    }
+
     /** Unpacks the file without keeping it, to learn whether it is whole. */
     void verify(long length) throws IOException {
         try (InputStream in = open()) {

@@ -1,0 +1,74 @@
+package org.roishape.inference.internal.design;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.roishape.table.Numbers;
+
+/** Finds values in a design's column that statistics programs and questionnaires use for a missing answer. */
+final class MissingCodes {
+    private static final Pattern WORD =
+            Pattern.compile("(?i)[-\u2013\u2014?.*]+|#[A-Z/0 ]+[!?]|n\\.? ?a\\.|n/[dk]|k\\. ?a\\.?"
+                    + "|missing( (data|value))?|sysmis|unknown|unk|undisclosed|refused|refusal|declined|dk|dk/na|skipped"
+                    + "|(do not|don.?t) know|(prefer|decline|refuse)[sd]? (not )?to (say|answer|disclose)"
+                    + "|not (available|applicable|reported|known|recorded|collected|assessed|specified|stated|answered)"
+                    + "|no (answer|response|data)|unbekannt|fehlend|keine angabe|inconnu|manquant");
+
+    /** Runs of one digit, and the values just below 99 or 999 by which surveys tell kinds of missing apart. */
+    private static final Pattern CODE = Pattern.compile("-[1-9]|-?(([5-9])\\2+|9+[5-8])(\\.9+)?|[7-9]|-1000*|9\\.9+");
+
+    private MissingCodes() {}
+
+    /** Whether a level may rather mean missing. Among words, a code such as 999 does too. */
+    static boolean isWord(String level, List<String> levels) {
+        return WORD.matcher(level).matches()
+                || (level.length() > 1
+                        && CODE.matcher(level).matches()
+                        && levels.stream()
+                                .allMatch(other -> CODE.matcher(other).matches() || !other.matches("-?[0-9].*")));
+    }
+
+    /** The codes that stand apart from a column's other values. */
+    static List<Double> apart(double[] values) {
+        double[] distinct = Arrays.stream(values).distinct().sorted().toArray();
+        DoubleSummaryStatistics rest =
+                Arrays.stream(distinct).filter(value -> !isCode(value)).summaryStatistics();
+        double range = rest.getMax() - rest.getMin();
+        List<Double> codes = new ArrayList<>();
+        for (double value : distinct) {
+            double gap = Math.max(rest.getMin() - value, value - rest.getMax());
+            boolean repeated = gap > 0
+                    && Arrays.stream(values)
+                                    .filter(other -> other == value)
+                                    .limit(2)
+                                    .count()
+                            > 1;
+            boolean lonelyNegative = value < 0 && rest.getMin() >= 0 && (gap > 1 || rest.getCount() > 5);
+            // On a scale from 1 to 9, or from -3 to 3, single digits lead up to each other.
+            boolean inScale = Math.abs(value) < 10 && isReached(value, distinct, rest);
+            if (range > 0
+                    && gap > 0
+                    && !inScale
+                    && (gap > range || lonelyNegative || (repeated && value > 9 && gap > range / 4))) {
+                codes.add(value);
+            }
+        }
+        return codes;
+    }
+
+    private static boolean isReached(double value, double[] distinct, DoubleSummaryStatistics rest) {
+        return value < 0
+                ? Arrays.binarySearch(distinct, -value) >= 0 && rest.getMax() <= Math.max(1, -distinct[0]) + 1
+                : Arrays.stream(distinct)
+                                        .filter(other -> other > rest.getMax() && other <= value)
+                                        .count()
+                                + 1
+                        >= value - rest.getMax();
+    }
+
+    private static boolean isCode(double value) {
+        return CODE.matcher(Numbers.format(value)).matches();
+    }
+}
