@@ -45,7 +45,10 @@ final class EffectTest {
         input = new FeatureTable(table, values);
         takesLogs = values.get(TestOptions.LOG);
         settings = new FeatureTests.Settings(
-                values.get(TestOptions.PERMUTATIONS), values.get(TestOptions.SEED), values.get(TestOptions.SHRINKAGE));
+                values.get(TestOptions.PERMUTATIONS),
+                values.get(TestOptions.SEED),
+                values.get(TestOptions.SHRINKAGE),
+                values.get(TestOptions.CORRECTION));
         warnings.addAll(table.warnings());
         Map<String, int[]> split = input.split(warnings);
         parts = List.copyOf(split.values());

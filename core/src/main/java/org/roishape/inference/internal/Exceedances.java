@@ -86,6 +86,6 @@ public record Exceedances(int[] labellings, int[] ranks) {
     }
 
     private static double leastTying(double score) {
-        return score * (1 - TIE_RELATIVE) - TIE_ABSOLUTE;
+        return score * (1 - Math.copySign(TIE_RELATIVE, score)) - TIE_ABSOLUTE;
     }
 }

@@ -70,6 +70,14 @@ public final class TestOptions {
             .help("The same seed gives the same p-values, on any number of cores.")
             .in(ALL);
 
+    public static final Option<FamilyWise> CORRECTION = Option.choice(
+                    "familyWiseCorrection", "Family-wise correction", FamilyWise.MAX_STATISTIC)
+            .flag("--correction")
+            .commandOnly()
+            .help(
+                    "How an effect's p_fwer is found: max-statistic, or min-p as in release 1.1, which can miss large effects. The papers' test always uses min-p.")
+            .in(ALL);
+
     private TestOptions() {}
 
     /** Refuses values that are each in bounds but do not go together. */

@@ -1,6 +1,7 @@
 package org.roishape.inference.internal.bootstrap;
 
 import java.util.List;
+import org.roishape.inference.internal.NominalScale;
 import org.roishape.inference.internal.design.Estimate;
 
 /**
@@ -40,6 +41,15 @@ public record FeatureResult(
 
     public boolean isTested() {
         return resamples > 0;
+    }
+
+    /** Of a test that was made. */
+    NominalScale scale() {
+        List<Estimate> contrasts = estimates.get(0);
+        return new NominalScale(
+                estimates.size(),
+                contrasts.size(),
+                contrasts.stream().mapToDouble(Estimate::freedom).average().orElseThrow());
     }
 
     static FeatureResult untested(int subjects, int rows, int leftOut, String reason) {

@@ -1,80 +1,99 @@
 package org.roishape.inference.internal.bootstrap;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.roishape.inference.internal.Corrections;
-import org.roishape.inference.internal.Exceedances;
+import org.roishape.inference.internal.FamilyWise;
+import org.roishape.inference.internal.ResampledTests;
+import org.roishape.inference.internal.ResampledTests.Scored;
 import org.roishape.inference.internal.bootstrap.FeatureResult.Caution;
 import org.roishape.inference.internal.design.DesignModel;
+import org.roishape.inference.internal.design.Estimate;
 import org.roishape.inference.internal.design.SignFlips;
 import org.roishape.inference.internal.design.SmallSamples;
 import org.roishape.inference.internal.design.Variance;
 import org.roishape.inference.internal.design.Wording;
 import org.roishape.table.Numbers;
 import org.roishape.task.InputException;
-import org.roishape.task.Parallel;
 import org.roishape.task.Progress;
 
-/** Tests a design's effect on the features of each ROI of a family, with each subject's sign shared by all. */
+/**
+ * Tests a design's effect on the features of each ROI of a family by the wild bootstrap of null residuals (Wu 1986, Ann.
+ * Statist. 14:1261; Davidson and Flachaire 2008, J. Econometrics 146:162), with each subject's sign shared by all.
+ */
 public final class FeatureTests {
-    /** Beyond this many scores in all, the correction computes them again. */
-    private static final long MOST_SCORES_KEPT = 1 << 24;
-
-    /** A family-wise p of 0.05 needs about this many resamples for each test. */
+    /** By the smallest p, a family-wise p of 0.05 needs about this many resamples for each test; else for the family. */
     private static final int RESAMPLES_PER_TEST = 40;
 
+    private final List<FeatureResult> results = new ArrayList<>();
+    private final double[] maxStatisticP;
+    private final DoubleUnaryOperator critical;
+
     /** The shrinkage is how far the correlations of the features are drawn towards zero. */
-    public record Settings(int resamples, long seed, double shrinkage) {}
+    public record Settings(int resamples, long seed, double shrinkage, FamilyWise correction) {
+        public Settings(int resamples, long seed, double shrinkage) {
+            this(resamples, seed, shrinkage, FamilyWise.MAX_STATISTIC);
+        }
+    }
 
-    @SuppressWarnings("ArrayRecordComponent")
-    private record Counted(FeatureResult result, int tail, double[] scores) {}
-
-    private FeatureTests() {}
-
-    /**
-     * A result for each ROI.
-     *
-     * @param measurements called on any thread, and perhaps twice for an ROI; only a few are held at a time
-     */
-    public static List<FeatureResult> run(
+    /** @param measurements called on any thread, and perhaps again for an ROI; only a few are held at a time */
+    public FeatureTests(
             DesignModel model, int rois, IntFunction<Measurements> measurements, Settings settings, Progress progress) {
         SignFlips flips = model.flips(settings.resamples(), settings.seed());
-        boolean keep = (long) rois * flips.count() <= MOST_SCORES_KEPT;
-        double share = keep ? 0.98 : 0.5;
         Progress silent = progress.silent();
-        List<Counted> counts = Parallel.map(rois, "Resampling", progress.part(0, share), roi -> {
-            Measurements data = measurements.apply(roi);
-            RoiBootstrap test;
-            try {
-                test = new RoiBootstrap(model, data, settings.shrinkage());
-            } catch (InputException e) {
-                return new Counted(
-                        RoiBootstrap.untested(model, data, String.valueOf(e.getMessage())), 0, new double[0]);
-            }
-            double[] scores = test.scores(flips, silent);
-            return new Counted(test.result(flips, scores), Exceedances.size(scores), keep ? scores : new double[0]);
-        });
-        int[] tested = IntStream.range(0, rois)
-                .filter(roi -> counts.get(roi).result().isTested())
-                .toArray();
-        double[] familyWise = Corrections.familyWise(
-                IntStream.of(tested).map(roi -> counts.get(roi).tail()).toArray(),
+        ResampledTests<FeatureResult> tests = new ResampledTests<>(
+                rois,
                 flips.count(),
-                n -> keep
-                        ? counts.get(tested[n]).scores()
-                        : scores(model, measurements.apply(tested[n]), settings, silent),
-                progress.part(share, 1));
-        List<FeatureResult> results =
-                new ArrayList<>(counts.stream().map(Counted::result).toList());
-        double[] falseDiscovery = Corrections.falseDiscovery(
-                IntStream.of(tested).mapToDouble(roi -> results.get(roi).p()).toArray());
-        for (int n = 0; n < tested.length; n++) {
-            results.set(tested[n], results.get(tested[n]).corrected(familyWise[n], falseDiscovery[n]));
+                roi -> {
+                    Measurements data = measurements.apply(roi);
+                    try {
+                        return new RoiBootstrap(model, data, settings.shrinkage()).scored(flips, silent);
+                    } catch (InputException e) {
+                        return Scored.untested(RoiBootstrap.untested(model, data, String.valueOf(e.getMessage())));
+                    }
+                },
+                settings.correction == FamilyWise.MIN_P,
+                progress);
+        double[] falseDiscovery = tests.falseDiscoveryP();
+        maxStatisticP = new double[rois];
+        for (int roi = 0; roi < rois; roi++) {
+            results.add(tests.result(roi).corrected(tests.familyWiseP(roi, settings.correction), falseDiscovery[roi]));
+            maxStatisticP[roi] = tests.familyWiseP(roi, FamilyWise.MAX_STATISTIC);
         }
-        return List.copyOf(results);
+        critical = tests.critical();
+    }
+
+    /** A result for each ROI. */
+    public static List<FeatureResult> run(
+            DesignModel model, int rois, IntFunction<Measurements> measurements, Settings settings, Progress progress) {
+        return new FeatureTests(model, rois, measurements, settings, progress).results();
+    }
+
+    public List<FeatureResult> results() {
+        return Collections.unmodifiableList(results);
+    }
+
+    /** The family-wise p by the largest statistic, whichever correction the results have. */
+    public double maxStatisticP(int roi) {
+        return maxStatisticP[roi];
+    }
+
+    /** The effect that reaches this family-wise p four times in five, in the least certain feature and contrast; else NaN. */
+    public double detectable(int roi, double alpha) {
+        FeatureResult result = results.get(roi);
+        if (!result.isTested() || result.cautions().contains(Caution.FEW_SUBJECTS)) {
+            return Double.NaN;
+        }
+        double error = result.estimates().stream()
+                .flatMap(List::stream)
+                .mapToDouble(Estimate::standardError)
+                .max()
+                .orElseThrow();
+        return error * result.scale().detectable(critical.applyAsDouble(alpha));
     }
 
     /** The F, or the square of the t, in each resample of an ROI that can be tested; the observed one is first. */
@@ -95,8 +114,11 @@ public final class FeatureTests {
                         : " There were " + flips.tried() + " resamples (seed " + settings.seed() + ").")
                 + " Several features were tested jointly, with their correlations shrunk by "
                 + Numbers.format(settings.shrinkage())
-                + ". P-values were corrected over the tests by step-down minimum p, with each subject's sign shared by"
-                + " all, and by the Benjamini-Hochberg procedure.";
+                + ". P-values were corrected over the tests by the step-down "
+                + (settings.correction == FamilyWise.MIN_P
+                        ? "minimum p"
+                        : "maximum statistic, on the scale of its nominal p")
+                + " (Westfall and Young 1993), with each subject's sign shared by all, and by the Benjamini-Hochberg procedure.";
     }
 
     /** What a family's results call for, beyond the model's own warnings. */
@@ -129,10 +151,11 @@ public final class FeatureTests {
         }
         int made = results.size() - untested.size();
         int tried = model.flips(settings.resamples(), settings.seed()).tried();
-        if (tried < RESAMPLES_PER_TEST * made) {
+        boolean byMinP = settings.correction == FamilyWise.MIN_P;
+        if (tried < RESAMPLES_PER_TEST * (byMinP ? made : Math.min(1, made))) {
             warnings.add("With " + tried + " resamples for " + made + (made == 1 ? " test" : " tests")
                     + ", even a strong effect may not reach a family-wise p of 0.05."
-                    + " Use more permutations or subjects, or fewer ROIs.");
+                    + " Use more permutations or subjects" + (byMinP ? ", or fewer ROIs." : "."));
         }
         return warnings;
     }

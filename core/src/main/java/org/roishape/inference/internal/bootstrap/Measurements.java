@@ -1,6 +1,8 @@
 package org.roishape.inference.internal.bootstrap;
 
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.roishape.inference.internal.design.Contrast;
 import org.roishape.inference.internal.design.DesignModel;
 import org.roishape.inference.internal.design.Fit;
 import org.roishape.inference.internal.design.Vectors;
@@ -11,17 +13,31 @@ import org.roishape.inference.internal.design.Vectors;
  * @param rows the table row at each position
  * @param features by feature, then by position
  * @param covariates this ROI's own, by covariate and then by position
+ * @param only the contrast to test, or null for the whole effect
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record Measurements(int[] rows, double[][] features, double[][] covariates) {
+public record Measurements(
+        int[] rows,
+        double[][] features,
+        double[][] covariates,
+        @Nullable Contrast only) {
+    public Measurements(int[] rows, double[][] features, double[][] covariates) {
+        this(rows, features, covariates, null);
+    }
+
     /** For a table with a row for each map, where a position is a table row. */
     public static Measurements of(double[][] features, double[]... covariates) {
         return new Measurements(IntStream.range(0, features[0].length).toArray(), features, covariates);
     }
 
+    public Measurements testing(Contrast contrast) {
+        return new Measurements(rows, features, covariates, contrast);
+    }
+
     /** The design on the complete positions; see {@link DesignModel#fit(int[], java.util.function.IntPredicate, double[][])}. */
     public Fit fit(DesignModel model) {
-        return model.fit(rows, this::hasFeatures, covariates);
+        Fit whole = model.fit(rows, this::hasFeatures, covariates);
+        return only == null ? whole : whole.testing(only);
     }
 
     boolean isComplete(int position) {

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.roishape.inference.internal.Exceedances;
+import org.roishape.inference.internal.NominalScale;
+import org.roishape.inference.internal.ResampledTests.Scored;
 import org.roishape.inference.internal.bootstrap.FeatureResult.Caution;
 import org.roishape.inference.internal.design.DesignModel;
 import org.roishape.inference.internal.design.Fit;
@@ -77,8 +79,15 @@ final class RoiBootstrap {
         return scores;
     }
 
+    Scored<FeatureResult> scored(SignFlips flips, Progress progress) {
+        double[] scores = scores(flips, progress);
+        FeatureResult result = result(flips, scores);
+        NominalScale scale = result.scale();
+        return new Scored<>(result, scores, some -> Scores.evidence(some, scale));
+    }
+
     /** With its p-value not yet corrected. */
-    FeatureResult result(SignFlips flips, double[] scores) {
+    private FeatureResult result(SignFlips flips, double[] scores) {
         boolean isT = fit.tested() * residuals.length == 1;
         double p = (double) Exceedances.size(scores) / scores.length;
         int leftOut = usable(model, data).length - fit.used().length;

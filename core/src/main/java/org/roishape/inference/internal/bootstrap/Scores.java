@@ -3,6 +3,7 @@ package org.roishape.inference.internal.bootstrap;
 import java.util.Arrays;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.roishape.inference.internal.NominalScale;
 import org.roishape.inference.internal.design.Vectors;
 
 /** What both Wald statistics share. */
@@ -14,6 +15,25 @@ final class Scores {
     static final double ROUNDING = 1e-13;
 
     private Scores() {}
+
+    /**
+     * Some scores on the scale of their nominal p. An undefined one counts only as much as such scores are rare, or a
+     * single ROI with a few coarse values would hide the effects of all others.
+     */
+    static double[] evidence(double[] scores, NominalScale scale) {
+        double[] evidence = new double[scores.length];
+        int undefined = 0;
+        for (int r = 0; r < scores.length; r++) {
+            evidence[r] = scale.evidence(scores[r]);
+            undefined += scores[r] > Math.sqrt(UNDEFINED) ? 1 : 0;
+        }
+        for (int r = 0; r < scores.length && undefined > 0; r++) {
+            if (scores[r] > Math.sqrt(UNDEFINED)) {
+                evidence[r] = Math.log((double) scores.length / undefined);
+            }
+        }
+        return evidence;
+    }
 
     /** The direction along which some vectors are longest, on the side of the first. */
     static double[] mainDirection(double[][] vectors) {

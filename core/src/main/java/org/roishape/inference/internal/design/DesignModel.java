@@ -121,6 +121,11 @@ public final class DesignModel {
         return new SignFlips(subjects.count, wanted, seed);
     }
 
+    /** The effect as the conditions that it compares. */
+    public Conditions conditions() {
+        return new Conditions(terms, subjects.ofRow);
+    }
+
     /** How many subjects are numbered. */
     public int subjects() {
         return subjects.count;

@@ -6,7 +6,14 @@ package org.roishape.inference.internal.design;
  * @param contrast what it is, such as "control - patient" or "per unit of age"
  * @param freedom the degrees of freedom of the interval
  */
-public record Estimate(String contrast, double value, double standardError, double freedom, double low, double high) {
+public record Estimate(
+        String contrast,
+        double value,
+        double standardError,
+        double freedom,
+        double low,
+        double high,
+        EffectSize standardised) {
     public double t() {
         return value / standardError;
     }

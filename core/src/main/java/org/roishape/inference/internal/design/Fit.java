@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.math3.distribution.TDistribution;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.EigenDecomposition;
 
 /**
  * A design on the rows that one ROI has, ready for any values. Whatever the design, it is a linear model of
@@ -16,9 +14,6 @@ import org.apache.commons.math3.linear.EigenDecomposition;
  * <p>Values "by position" are in the order of the rows from which the fit was asked, used or not.
  */
 public final class Fit {
-    /** A leverage this close to 1 is 1: the subject is fitted by a term of its own, and has no residual. */
-    private static final double FULL_LEVERAGE = 1e-9;
-
     private final Cells cells;
     private final double[][] basis;
     /** Orthonormal over the subjects: all in which they are known to differ. */
@@ -30,6 +25,9 @@ public final class Fit {
     private final int[] subjects;
     private final Variance variance;
     private final List<String> contrasts;
+
+    /** What a standardised effect is measured in, as a multiple of the residuals' deviation. */
+    private final double standardUnit;
     /** By contrast. They are slow to find, and the same for every feature. */
     private final Map<Integer, Reference> references = new ConcurrentHashMap<>();
 
@@ -47,10 +45,35 @@ public final class Fit {
         subjectBasis = terms.isWithin()
                 ? new Regressors(terms.between(), cells.bySubject(), new double[0][]).basis.toArray(double[][]::new)
                 : basis;
-        sandwich = new double[triangle.length][observations()];
-        for (int block = 0; block < subjects.length; block++) {
-            undoLeverage(start(block), start(block + 1) - start(block));
-        }
+        sandwich = Leverage.undone(Arrays.copyOfRange(basis, nuisance, basis.length), basis, cells.firstObservation);
+        standardUnit = terms.standardUnit(cells);
+    }
+
+    private Fit(Fit whole, Contrast contrast) {
+        cells = whole.cells;
+        variance = whole.variance;
+        subjects = whole.subjects;
+        subjectBasis = whole.subjectBasis;
+        standardUnit = whole.standardUnit;
+        contrasts = List.of(contrast.name());
+        double[][] each = new double[whole.tested()][];
+        Arrays.setAll(each, whole::contrastWeights);
+        double[] weights = Vectors.combine(contrast.weights(), each);
+        double length = Math.sqrt(Vectors.dot(weights, weights));
+        double[] unit = Vectors.scaled(weights, 1 / length);
+        double[][] tested = Arrays.copyOfRange(whole.basis, whole.nuisance, whole.basis.length);
+        basis = whole.basis.clone();
+        nuisance = basis.length - 1;
+        System.arraycopy(
+                Vectors.combine(Vectors.complement(unit), tested), 0, basis, whole.nuisance, tested.length - 1);
+        basis[nuisance] = Vectors.combine(unit, tested);
+        triangle = new double[][] {{1 / length}};
+        sandwich = new double[][] {Vectors.combine(unit, whole.sandwich)};
+    }
+
+    /** The same model with one contrast tested, and the rest of the effect adjusted for. */
+    public Fit testing(Contrast contrast) {
+        return new Fit(this, contrast);
     }
 
     public Variance variance() {
@@ -160,6 +183,8 @@ public final class Fit {
         double[] observed = reduce(byPosition);
         double[] effect = effect(observed);
         double[][] covariance = covariance(observed);
+        double[] residuals = residuals(observed);
+        double deviation = standardUnit * Math.sqrt(Vectors.dot(residuals, residuals) / freedom());
         List<Estimate> estimates = new ArrayList<>();
         for (int j = 0; j < tested(); j++) {
             double[] weights = contrastWeights(j);
@@ -172,7 +197,14 @@ public final class Fit {
             Reference reference = references.computeIfAbsent(j, this::reference);
             double freedom = reference.freedom();
             double reach = error * reference.quantile();
-            estimates.add(new Estimate(contrasts.get(j), value, error, freedom, value - reach, value + reach));
+            estimates.add(new Estimate(
+                    contrasts.get(j),
+                    value,
+                    error,
+                    freedom,
+                    value - reach,
+                    value + reach,
+                    EffectSize.of(value, reach, deviation, freedom())));
         }
         return estimates;
     }
@@ -225,11 +257,16 @@ public final class Fit {
         return effect;
     }
 
-    private double[][] covariance(double[] observed) {
+    private double[] residuals(double[] observed) {
         double[] residuals = observed.clone();
         for (double[] vector : basis) {
             Vectors.removeAlong(vector, residuals);
         }
+        return residuals;
+    }
+
+    private double[][] covariance(double[] observed) {
+        double[] residuals = residuals(observed);
         double[][] covariance = new double[tested()][tested()];
         if (variance == Variance.EQUAL) {
             for (int j = 0; j < tested(); j++) {
@@ -261,38 +298,5 @@ public final class Fit {
             weights[j] = rest / triangle[j][j];
         }
         return weights;
-    }
-
-    /** Multiplies a block of the tested vectors by the inverse root of one less the block's part of the hat matrix. */
-    private void undoLeverage(int start, int size) {
-        double[][] left = new double[size][size];
-        for (int i = 0; i < size; i++) {
-            left[i][i] = 1;
-            for (int j = 0; j < size; j++) {
-                for (double[] vector : basis) {
-                    left[i][j] -= vector[start + i] * vector[start + j];
-                }
-            }
-        }
-        if (size == 1) {
-            addAlong(start, new double[] {1}, left[0][0]);
-            return;
-        }
-        EigenDecomposition axes = new EigenDecomposition(new Array2DRowRealMatrix(left, false));
-        for (int axis = 0; axis < size; axis++) {
-            addAlong(start, axes.getEigenvector(axis).toArray(), axes.getRealEigenvalue(axis));
-        }
-    }
-
-    private void addAlong(int start, double[] axis, double left) {
-        for (int j = 0; j < sandwich.length && left > FULL_LEVERAGE; j++) {
-            double share = 0;
-            for (int i = 0; i < axis.length; i++) {
-                share += axis[i] * basis[nuisance + j][start + i];
-            }
-            for (int i = 0; i < axis.length; i++) {
-                sandwich[j][start + i] += axis[i] * share / Math.sqrt(left);
-            }
-        }
     }
 }

@@ -8,8 +8,6 @@ import java.util.function.IntToDoubleFunction;
 
 /** An orthonormal basis of a design over some cells: first all that is adjusted for, then what is tested. */
 final class Regressors {
-    /** A regressor of which a smaller share is new repeats the others. */
-    private static final double NEW_SHARE = 1e-7;
 
     final List<double[]> basis = new ArrayList<>();
     /** How many of the basis are not tested. */
@@ -114,7 +112,7 @@ final class Regressors {
         }
         double[] rest = removeBasis(removeBasis(cells.reduce(regressor)));
         double length = length(rest);
-        if (length <= NEW_SHARE * Math.sqrt(squares)) {
+        if (length <= Vectors.NEW_SHARE * Math.sqrt(squares)) {
             return false;
         }
         for (int n = 0; n < rest.length; n++) {

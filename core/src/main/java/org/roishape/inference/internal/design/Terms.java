@@ -3,6 +3,8 @@ package org.roishape.inference.internal.design;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * The variables of a design, by role.
@@ -25,6 +27,24 @@ record Terms(List<Variable> effect, List<Variable> covariates, Set<Variable> wit
                 effect.stream().filter(each -> !within.contains(each)).toList(),
                 covariates.stream().filter(each -> !within.contains(each)).toList(),
                 Set.of());
+    }
+
+    /**
+     * What makes a contrast's estimate a standardised one, as a multiple of the residuals' deviation. A difference within
+     * subjects is measured in the deviation of such differences, and a slope is taken over one deviation of its column.
+     */
+    double standardUnit(Cells cells) {
+        double unit = 1;
+        for (Variable variable : effect) {
+            if (variable.isSlope()) {
+                unit /= Math.sqrt(StatUtils.variance(IntStream.of(cells.used)
+                        .mapToDouble(at -> variable.values[cells.rows[at]])
+                        .toArray()));
+            } else if (within.contains(variable)) {
+                unit *= Math.sqrt(2);
+            }
+        }
+        return unit;
     }
 
     String effectName() {
