@@ -1,0 +1,202 @@
+package org.roishape.inference.internal.pattern;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.roishape.image.Grid;
+
+/**
+ * Takes from a region's values their mean, and then most of their Gaussian local mean. The noise of real maps is smooth,
+ * so this makes it nearly white, and a change of detail stands out. Only the region's own points enter. Immutable.
+ */
+public final class Whitening {
+    /** The Gaussian's standard deviation, in millimetres. */
+    public static final double SIGMA = 6;
+
+    /** The Gaussian ends so many millimetres from its centre. */
+    public static final double REACH = 3 * SIGMA;
+
+    /** The share of the local mean that is taken away. */
+    public static final double SHARE = 0.9;
+
+    /** The most numbers that the stages hold at a time. */
+    private static final int MOST_HELD = 1 << 22;
+
+    private final List<Stage> stages;
+
+    /** By point, minus the share over the sum of its weights. */
+    private final float[] factors;
+
+    /**
+     * A weighted sum for each of some points.
+     *
+     * @param sources for each point, the points of the stage before; their number is a multiple of four
+     */
+    private record Stage(int[][] sources, float[][] weights) {
+        static Stage of(int points) {
+            return new Stage(new int[points][], new float[points][]);
+        }
+
+        void set(int point, int[] from, float[] by, int count) {
+            int length = (count + 3) / 4 * 4;
+            sources[point] = new int[length];
+            weights[point] = new float[length];
+            System.arraycopy(from, 0, sources[point], 0, count);
+            System.arraycopy(by, 0, weights[point], 0, count);
+        }
+
+        void apply(float[][] in, float[][] out) {
+            for (int point = 0; point < sources.length; point++) {
+                sum(sources[point], weights[point], in, out[point]);
+            }
+        }
+
+        private static void sum(int[] from, float[] by, float[][] in, float[] out) {
+            Arrays.fill(out, 0);
+            for (int n = 0; n < from.length; n += 4) {
+                Rows.addFour(out, out.length, in[from[n]], in[from[n + 1]], in[from[n + 2]], in[from[n + 3]], by, n);
+            }
+        }
+    }
+
+    private Whitening(List<Stage> stages) {
+        this.stages = stages;
+        factors = new float[stages.get(stages.size() - 1).sources.length];
+        float[] totals = new float[factors.length];
+        Arrays.fill(totals, 1);
+        for (Stage stage : stages) {
+            float[] before = totals;
+            totals = new float[stage.sources.length];
+            for (int point = 0; point < totals.length; point++) {
+                for (int n = 0; n < stage.sources[point].length; n++) {
+                    totals[point] += stage.weights[point][n] * before[stage.sources[point][n]];
+                }
+            }
+        }
+        for (int point = 0; point < factors.length; point++) {
+            factors[point] = (float) -SHARE / totals[point];
+        }
+    }
+
+    /** For some voxels. The Gaussian is applied along one axis after the other, and only where it is needed. */
+    public static Whitening of(Grid grid, int[] voxels) {
+        int[][] at = {
+            IntStream.of(voxels).map(grid::i).toArray(),
+            IntStream.of(voxels).map(grid::j).toArray(),
+            IntStream.of(voxels).map(grid::k).toArray()
+        };
+        int[] cells = new int[voxels.length];
+        int[] sides = new int[3];
+        int size = 1;
+        for (int axis = 0; axis < 3; axis++) {
+            var range = IntStream.of(at[axis]).summaryStatistics();
+            for (int n = 0; n < cells.length; n++) {
+                cells[n] += (at[axis][n] - range.getMin()) * size;
+            }
+            sides[axis] = range.getMax() - range.getMin() + 1;
+            size *= sides[axis];
+        }
+        Axis x = new Axis(1, sides[0], grid.affine().step(0));
+        Axis y = new Axis(sides[0], sides[1], grid.affine().step(1));
+        Axis z = new Axis(sides[0] * sides[1], sides[2], grid.affine().step(2));
+        int[] afterX = x.near(cells, size);
+        int[] afterY = z.near(cells, size);
+        return new Whitening(
+                List.of(x.stage(cells, afterX, size), y.stage(afterX, afterY, size), z.stage(afterY, cells, size)));
+    }
+
+    /** An axis of the box that holds a region. */
+    private record Axis(int stride, int side, double step) {
+        int radius() {
+            return (int) (REACH / step + 1e-3);
+        }
+
+        /** The cells that the Gaussian along this axis joins to any of these. */
+        int[] near(int[] cells, int size) {
+            boolean[] reached = new boolean[size];
+            for (int cell : cells) {
+                int place = cell / stride % side;
+                for (int d = Math.max(-radius(), -place), last = Math.min(radius(), side - 1 - place); d <= last; d++) {
+                    reached[cell + d * stride] = true;
+                }
+            }
+            return IntStream.range(0, size).filter(cell -> reached[cell]).toArray();
+        }
+
+        Stage stage(int[] sources, int[] targets, int size) {
+            int radius = radius();
+            int[] numbers = new int[size];
+            for (int n = 0; n < sources.length; n++) {
+                numbers[sources[n]] = n + 1;
+            }
+            float[] kernel = new float[radius + 1];
+            for (int d = 0; d <= radius; d++) {
+                kernel[d] = weight(d * step);
+            }
+            Stage stage = Stage.of(targets.length);
+            int[] from = new int[2 * radius + 1];
+            float[] by = new float[from.length];
+            for (int n = 0; n < targets.length; n++) {
+                stage.set(n, from, by, taps(targets[n], numbers, kernel, from, by));
+            }
+            return stage;
+        }
+
+        private int taps(int cell, int[] numbers, float[] kernel, int[] from, float[] by) {
+            int place = cell / stride % side;
+            int radius = kernel.length - 1;
+            int count = 0;
+            for (int d = Math.max(-radius, -place), last = Math.min(radius, side - 1 - place); d <= last; d++) {
+                int number = numbers[cell + d * stride];
+                from[count] = number - 1;
+                by[count] = kernel[Math.abs(d)];
+                count += number > 0 ? 1 : 0;
+            }
+            return count;
+        }
+    }
+
+    private static float weight(double distance) {
+        return (float) StrictMath.exp(-distance * distance / (2 * SIGMA * SIGMA));
+    }
+
+    /** Overwrites some maps, each of which has a value for every point. */
+    void apply(List<float[]> maps) {
+        maps.forEach(map -> Rows.rescale(map, (float) -Rows.mean(map), 1));
+        int points = factors.length;
+        int held =
+                points + stages.stream().mapToInt(stage -> stage.sources.length).sum();
+        int rounds = (int) (((long) maps.size() * held - 1) / MOST_HELD + 1);
+        int lanes = Rows.padded((maps.size() - 1) / rounds + 1);
+        List<float[][]> levels = new ArrayList<>();
+        levels.add(new float[points][lanes]);
+        stages.forEach(stage -> levels.add(new float[stage.sources.length][lanes]));
+        float[][] local = levels.get(stages.size());
+        for (int first = 0; first < maps.size(); first += lanes) {
+            float[][] some =
+                    maps.subList(first, Math.min(maps.size(), first + lanes)).toArray(float[][]::new);
+            for (int point = 0; point < points; point++) {
+                gather(some, point, levels.get(0)[point]);
+            }
+            for (int n = 0; n < stages.size(); n++) {
+                stages.get(n).apply(levels.get(n), levels.get(n + 1));
+            }
+            for (int point = 0; point < points; point++) {
+                add(local[point], factors[point], some, point);
+            }
+        }
+    }
+
+    private static void gather(float[][] maps, int point, float[] lanes) {
+        for (int n = 0; n < maps.length; n++) {
+            lanes[n] = maps[n][point];
+        }
+    }
+
+    private static void add(float[] lanes, float factor, float[][] maps, int point) {
+        for (int n = 0; n < maps.length; n++) {
+            maps[n][point] += factor * lanes[n];
+        }
+    }
+}
