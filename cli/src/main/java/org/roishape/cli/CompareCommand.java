@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.roishape.compare.internal.Answer;
 import org.roishape.compare.internal.CompareAnalysis;
 import org.roishape.compare.internal.CompareOptions;
 import org.roishape.compare.internal.StudyFeatures;
@@ -32,7 +33,7 @@ final class CompareCommand extends SplitAnalysis {
     @Override
     Usage usage() {
         return new Usage(
-                "Test amplitude, position and shape in each ROI, from t, z or contrast maps.",
+                "Find where amplitude or pattern differ, and how, from t, z or contrast maps.",
                 StudyOptions.STUDY,
                 "compare study.tsv --atlas aal.nii.gz --labels aal.txt --effect diagnosis"
                         + " --covariates age --out results");
@@ -109,8 +110,10 @@ final class CompareCommand extends SplitAnalysis {
     }
 
     private static void write(CompareAnalysis.Result result, Table study, CommandRun run) {
+        run.out().write("findings.tsv", result.findingTable());
+        run.out().write("contrasts.tsv", result.contrastTable());
         run.out().write("tests.tsv", result.testTable());
-        run.out().write("effects.tsv", result.effectTable());
+        run.out().write("effects.tsv", result.effectTable(Answer.STANDARDISED_EFFECT_COLUMNS));
         StudyFeatures features = result.features();
         List<Column> columns = study.extend(StudyFeatures.COLUMNS).build().columns();
         try (GrowingTable file = new GrowingTable(run.out(), "features.tsv", columns)) {

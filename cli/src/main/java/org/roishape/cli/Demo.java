@@ -3,8 +3,12 @@ package org.roishape.cli;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
+import org.roishape.image.Image;
 import org.roishape.report.OutputFolder;
 import org.roishape.report.Report;
+import org.roishape.roi.LabelList;
+import org.roishape.table.Column;
+import org.roishape.table.Table;
 import picocli.CommandLine;
 
 /** Lets one part of the demo write simulated data, run real commands on it and show them in the overview. */
@@ -17,6 +21,16 @@ record Demo(CommandRun run, long seed) {
     /** The demo's folder while it is being written. */
     Path folder() {
         return out().file("report.html").resolveSibling("");
+    }
+
+    /** Writes a study's table with its atlas, and returns the arguments that name them. */
+    String writeStudy(String folder, Table maps, Image atlas, LabelList names) {
+        out().write(folder + "study.tsv", maps);
+        out().write(folder + "atlas.nii.gz", atlas);
+        Table.Builder labels = Table.builder(List.of(Column.text("index"), Column.text("name")));
+        names.names().forEach((index, name) -> labels.add(List.of(index.toString(), name)));
+        out().write(folder + "labels.tsv", labels.build());
+        return folder + "study.tsv --atlas " + folder + "atlas.nii.gz --labels " + folder + "labels.tsv";
     }
 
     /** Starts a section of the overview. */

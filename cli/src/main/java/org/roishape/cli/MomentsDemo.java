@@ -1,9 +1,7 @@
 package org.roishape.cli;
 
-import java.util.List;
 import org.roishape.simulation.SimulatedStudy;
 import org.roishape.simulation.SimulatedStudy.Scan;
-import org.roishape.table.Column;
 import org.roishape.table.Table;
 
 /** The demo's part on moment invariants. */
@@ -14,9 +12,9 @@ final class MomentsDemo {
         String inputs = writeStudy(demo, "simulated/moments/", SimulatedStudy.DEFAULT_SUBJECTS);
         demo.section(
                 "What does the published method of moment invariants find?",
-                "A study of the same kind, with groups of " + SimulatedStudy.DEFAULT_SUBJECTS
-                        + ". The invariants of the"
-                        + " values above a threshold find 'reshaped', but also 'stronger': they cannot tell a higher"
+                "Two simulated groups of " + SimulatedStudy.DEFAULT_SUBJECTS
+                        + ". In 'reshaped', group B's activation is drawn out, and in 'stronger' it is higher."
+                        + " The invariants of the values above a threshold find both: they cannot tell a higher"
                         + " activation from one of another shape.");
         demo.command("moments " + inputs, "moments", 3);
         demo.command("test moments/moments.tsv --group group", "test", 0);
@@ -28,11 +26,6 @@ final class MomentsDemo {
         Table maps = SimulatedStudy.COLUMNS
                 .path("path", "", (Scan scan) -> demo.out().write(folder + scan.subject() + ".nii.gz", study.map(scan)))
                 .table(study.scans());
-        demo.out().write(folder + "study.tsv", maps);
-        demo.out().write(folder + "atlas.nii.gz", study.atlas());
-        Table.Builder labels = Table.builder(List.of(Column.text("index"), Column.text("name")));
-        study.labels().names().forEach((index, name) -> labels.add(List.of(index.toString(), name)));
-        demo.out().write(folder + "labels.tsv", labels.build());
-        return folder + "study.tsv --atlas " + folder + "atlas.nii.gz --labels " + folder + "labels.tsv";
+        return demo.writeStudy(folder, maps, study.atlas(), study.labels());
     }
 }

@@ -96,7 +96,7 @@ class CompareShardsTest {
 
     private void assertMergeIsAsBefore() {
         Cli.ok(merge());
-        for (String name : List.of("tests.tsv", "effects.tsv", "features.tsv")) {
+        for (String name : List.of("findings.tsv", "contrasts.tsv", "tests.tsv", "effects.tsv", "features.tsv")) {
             assertThat(folder.resolve("merged/" + name)).hasSameBinaryContentAs(folder.resolve("single/" + name));
         }
     }

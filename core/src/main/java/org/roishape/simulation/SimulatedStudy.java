@@ -14,9 +14,9 @@ import org.roishape.image.Affine;
 import org.roishape.image.Grid;
 import org.roishape.image.Image;
 import org.roishape.image.Metadata;
-import org.roishape.image.Smoothing;
 import org.roishape.roi.LabelList;
 import org.roishape.simulation.internal.ExampleOptions;
+import org.roishape.simulation.internal.SmoothNoise;
 import org.roishape.table.Columns;
 import org.roishape.task.InputException;
 import org.roishape.task.Seeds;
@@ -41,8 +41,6 @@ public final class SimulatedStudy {
     private static final double REGION_RADIUS = 23;
     private static final double BLOB_SIGMA = 7;
     private static final double PEAK = 6;
-    private static final double NOISE = 0.7;
-    private static final double NOISE_FWHM = 6;
 
     private final long seed;
     private final int subjects;
@@ -105,7 +103,7 @@ public final class SimulatedStudy {
     /** A scan's z-map, in single precision as a file would hold it. */
     public Image map(Scan scan) {
         boolean inB = scan.number() >= subjects;
-        double[] values = noise(Seeds.stream(seed, 2L * scan.number()));
+        double[] values = SmoothNoise.on(GRID, Seeds.stream(seed, 2L * scan.number()));
         UniformRandomProvider own = Seeds.stream(seed, 2L * subjectOf(scan.number()) + 1);
         ContinuousSampler normal = ZigguratSampler.NormalizedGaussian.of(own);
         for (int r = 0; r < regions.length; r++) {
@@ -126,16 +124,6 @@ public final class SimulatedStudy {
 
     private int subjectOf(int scan) {
         return paired ? scan % subjects : scan;
-    }
-
-    private static double[] noise(UniformRandomProvider random) {
-        double[] white = ZigguratSampler.NormalizedGaussian.of(random)
-                .samples(GRID.size())
-                .toArray();
-        double[] smooth = Smoothing.gaussian(GRID, white, NOISE_FWHM);
-        double deviation =
-                Math.sqrt(Arrays.stream(smooth).map(v -> v * v).average().orElseThrow());
-        return Arrays.stream(smooth).map(v -> NOISE * v / deviation).toArray();
     }
 
     /** The noise plus a Gaussian blob, stretched at constant volume along a horizontal direction. */

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.roishape.inference.internal.bootstrap.FeatureResult;
+import org.roishape.inference.internal.design.EffectSize;
 import org.roishape.inference.internal.design.Estimate;
-import org.roishape.report.internal.Verdict;
 import org.roishape.table.Columns;
 
 /**
@@ -24,6 +24,24 @@ public record Answer(
         List<List<Estimate>> effects,
         Controls controls,
         String note) {
+    static final Columns<Answer> DIFFERENCE = Columns.<Answer>of()
+            .number("difference", "In the ROI's mean, in the maps' units", row -> row.size(Feature.MEAN))
+            .number("difference_low", "The lower end of its uncorrected 95% interval", row -> row.end(false))
+            .number("difference_high", "The upper end", row -> row.end(true));
+
+    static final Columns<Answer> SHIFT = Columns.<Answer>of()
+            .number("shift_mm", "How far the centroid moves", Answer::shift)
+            .text("direction", "Where it moves, by the axes whose intervals exclude 0, if any do", Answer::direction)
+            .number("shift_x_mm", "Its move to the right", row -> row.size(Feature.X))
+            .number("shift_y_mm", "Its move to the front", row -> row.size(Feature.Y))
+            .number("shift_z_mm", "Its move upwards", row -> row.size(Feature.Z));
+
+    static final Columns<Answer> SHAPE_CHANGE = Columns.<Answer>of()
+            .number("spread_change_mm", "The change in spread", row -> row.size(Feature.SPREAD))
+            .number("elongation_change", "The change in elongation", row -> row.size(Feature.ELONGATION))
+            .number("flatness_change", "The change in flatness", row -> row.size(Feature.FLATNESS))
+            .number("skew_change", "The change in skew", row -> row.size(Feature.SKEW));
+
     public static final Columns<Answer> COLUMNS = Columns.<Answer>of()
             .text("roi", "The region's name", row -> row.roi.name())
             .integer("roi_label", "The region's number", row -> row.roi.label())
@@ -35,18 +53,9 @@ public record Answer(
             .number("p_fdr", "The false discovery rate, likewise", row -> row.result.falseDiscoveryP())
             .number("p_unadjusted", "Of shape without regard to peak strength", row -> row.controls.unadjusted)
             .text("contrast", "What the effect sizes compare; of several, the clearest", Answer::contrast)
-            .number("difference", "In the ROI's mean, in the maps' units", row -> row.size(Feature.MEAN))
-            .number("difference_low", "The lower end of its uncorrected 95% interval", row -> row.end(false))
-            .number("difference_high", "The upper end", row -> row.end(true))
-            .number("shift_mm", "How far the centroid moves", Answer::shift)
-            .text("direction", "Where it moves, by the axes whose intervals exclude 0, if any do", Answer::direction)
-            .number("shift_x_mm", "Its move to the right", row -> row.size(Feature.X))
-            .number("shift_y_mm", "Its move to the front", row -> row.size(Feature.Y))
-            .number("shift_z_mm", "Its move upwards", row -> row.size(Feature.Z))
-            .number("spread_change_mm", "The change in spread", row -> row.size(Feature.SPREAD))
-            .number("elongation_change", "The change in elongation", row -> row.size(Feature.ELONGATION))
-            .number("flatness_change", "The change in flatness", row -> row.size(Feature.FLATNESS))
-            .number("skew_change", "The change in skew", row -> row.size(Feature.SKEW))
+            .include(DIFFERENCE, row -> row)
+            .include(SHIFT, row -> row)
+            .include(SHAPE_CHANGE, row -> row)
             .number("p_smoothness", "Of the effect on the whole maps' smoothness", row -> row.controls.smoothness)
             .number("p_coverage", "Of the effect on the coverage of own ROIs", row -> row.controls.coverage)
             .number("p_volume", "Of the effect on the measured volume of own ROIs", row -> row.controls.volume)
@@ -55,6 +64,7 @@ public record Answer(
             .integer("permutations", "The resamples", row -> row.result.resamples())
             .text("note", "Why there is no test, or what to know about it", Answer::note);
 
+    /** Those of release 1.1, which its node keeps. */
     public static final Columns<Effect> EFFECT_COLUMNS = Columns.<Effect>of()
             .text("roi", "The region's name", row -> row.answer.roi.name())
             .text("aspect", "amplitude, position or shape", row -> row.answer.aspect.title())
@@ -65,11 +75,9 @@ public record Answer(
             .number("low", "The lower end of its uncorrected 95% interval", row -> row.estimate.low())
             .number("high", "The upper end", row -> row.estimate.high());
 
-    /** The corrected p, then the size of the statistic; rows without a test come last. */
-    static final Comparator<Answer> STRONGEST_FIRST = Comparator.<Answer>comparingDouble(
-                    row -> row.result.familyWiseP())
-            .thenComparingDouble(row -> row.result.p())
-            .thenComparingDouble(row -> -Math.abs(row.result.statistic()));
+    public static final Columns<Effect> STANDARDISED_EFFECT_COLUMNS = EFFECT_COLUMNS.include(
+            sizeColumns("standardised", "The estimate in standard deviations (Cohen's d)"),
+            row -> row.estimate.standardised());
 
     /** An axis is named in a direction if it carries this share of the shift, which is the sine of 22.5 degrees. */
     private static final double NAMED_SHARE = 0.383;
@@ -87,9 +95,11 @@ public record Answer(
         }
     }
 
-    /** Whether it is significant after correction. */
-    public boolean isFinding() {
-        return result.familyWiseP() <= Verdict.ALPHA;
+    static Columns<EffectSize> sizeColumns(String name, String description) {
+        return Columns.<EffectSize>of()
+                .number(name, description, EffectSize::value)
+                .number(name + "_low", "The lower end of its uncorrected 95% interval", EffectSize::low)
+                .number(name + "_high", "The upper end", EffectSize::high);
     }
 
     /** Every contrast in every measure. */
@@ -104,17 +114,31 @@ public record Answer(
 
     /** The clearest contrast in each of the aspect's measures; empty if there was no test. */
     public List<Effect> shown() {
-        if (effects.isEmpty()) {
-            return List.of();
-        }
-        int clearest = IntStream.range(0, effects.get(0).size())
-                .boxed()
-                .max(Comparator.comparingDouble(this::clarity))
-                .orElseThrow();
+        int clearest = clearest();
         return IntStream.range(0, effects.size())
                 .mapToObj(n -> new Effect(
                         this, aspect.measures().get(n), effects.get(n).get(clearest)))
                 .toList();
+    }
+
+    /** The number of the contrast with the largest statistics. */
+    int clearest() {
+        return IntStream.range(0, effects.isEmpty() ? 0 : effects.get(0).size())
+                .boxed()
+                .max(Comparator.comparingDouble(this::clarity))
+                .orElse(0);
+    }
+
+    /** The same test with the sizes of one contrast. */
+    Answer only(int contrast) {
+        return new Answer(
+                place,
+                roi,
+                aspect,
+                result,
+                effects.stream().map(measure -> List.of(measure.get(contrast))).toList(),
+                controls,
+                note);
     }
 
     String contrast() {

@@ -8,18 +8,18 @@ import org.jspecify.annotations.Nullable;
 import org.roishape.inference.internal.TestOptions;
 import org.roishape.inference.internal.bootstrap.FeatureTests;
 import org.roishape.inference.internal.design.DesignModel;
-import org.roishape.moments.internal.RankWeights;
 import org.roishape.report.internal.Host;
 import org.roishape.report.internal.slices.Underlay;
 import org.roishape.roi.RoiSource;
 import org.roishape.study.Study;
 import org.roishape.study.internal.StudyRow;
+import org.roishape.table.Columns;
 import org.roishape.table.Table;
 import org.roishape.task.InputException;
 import org.roishape.task.Progress;
 import org.roishape.task.internal.Values;
 
-/** From a study and its regions to an answer for amplitude, position and shape in each: coverage, measuring, tests. */
+/** From a study and its regions to what differs in each: coverage, measuring, tests. */
 public final class CompareAnalysis {
     private static final String EXCLUDED = "left out: ";
 
@@ -42,15 +42,26 @@ public final class CompareAnalysis {
             boolean ownRegions) {}
 
     /** All that was found, for the tables and the report. */
-    public record Result(DesignModel model, StudyFeatures features, Patterns patterns, StudyTests tests) {
+    public record Result(
+            DesignModel model, StudyFeatures features, Patterns patterns, StudyTests tests, Findings findings) {
+        /** A row for each region. */
+        public Table findingTable() {
+            return FindingColumns.OF_REGIONS.table(findings.regions());
+        }
+
+        /** After an F, a row for each pair of levels in each region that has a finding. */
+        public Table contrastTable() {
+            return FindingColumns.OF_CONTRASTS.table(findings.contrasts());
+        }
+
         /** A row for each region and aspect. */
         public Table testTable() {
             return Answer.COLUMNS.table(tests.answers());
         }
 
         /** A row for each region, measure and contrast. */
-        public Table effectTable() {
-            return Answer.EFFECT_COLUMNS.table(tests.answers().stream()
+        public Table effectTable(Columns<Answer.Effect> columns) {
+            return columns.table(tests.answers().stream()
                     .flatMap(answer -> answer.allEffects().stream())
                     .toList());
         }
@@ -62,18 +73,23 @@ public final class CompareAnalysis {
         underlay = Underlay.open(values, host.inputs());
     }
 
-    /** Measures, tests and reports. A design that cannot be tested is refused before any map is read. */
+    /** Measures, tests and reports. */
     public Result run(Input input) {
+        Result result = analyse(input);
+        report(result);
+        return result;
+    }
+
+    /** Measures and tests. A design that cannot be tested is refused before any map is read. */
+    public Result analyse(Input input) {
         Progress progress = host.progress();
         DesignModel planned = DesignModel.of(input.table, values);
         StudyMaps maps =
                 new StudyMaps(input.rows, input.images, values, row -> excluded(planned, row), progress.part(0, 0.05));
         requireAny(maps);
-        Patterns patterns = new Patterns(planned, input, 0);
-        StudyFeatures features = measure(input, maps, patterns, progress.part(0.05, 0.7));
-        Result result = test(planned, input.table, features, patterns, progress.part(0.7, 0.95));
-        report(result);
-        return result;
+        return input.ownRegions
+                ? inOwnRegions(input, planned, maps, progress.part(0.05, 0.95))
+                : inSharedRegions(input, planned, maps, progress.part(0.05, 0.95));
     }
 
     /** Tests what each {@link CompareShard} of a study left in its folder, given in order. It reads no map. */
@@ -82,17 +98,24 @@ public final class CompareAnalysis {
         StudyMaps maps = new StudyMaps(input.rows, input.images, values, ShardFeatures.entries(folders));
         StudyFeatures features = new StudyFeatures(maps, input.ownRegions);
         Patterns patterns = new Patterns(planned, input, 0);
-        int next = 0;
-        for (Path folder : folders) {
-            host.progress().update(0.05 * next / maps.size(), "Merging");
-            next = ShardFeatures.read(folder, next, features, patterns);
+        int[] firstRows = new int[folders.size() + 1];
+        for (int n = 0; n < folders.size(); n++) {
+            host.progress().update(0.05 * firstRows[n] / maps.size(), "Merging");
+            firstRows[n + 1] = ShardFeatures.read(folders.get(n), firstRows[n], features, patterns);
         }
-        return test(planned, input.table, features, patterns, host.progress().part(0.05, 0.95));
+        StudyPatterns voxels = ShardFeatures.values(folders, firstRows, features, patterns.rois());
+        return test(
+                planned,
+                input.table,
+                features,
+                patterns,
+                voxels,
+                host.progress().part(0.05, 0.95));
     }
 
     /** Adds the verdict, the views and the methods to the report, for which it may read a map again. */
     public void report(Result result) {
-        new CompareReport(result, values.get(CompareOptions.WEIGHTS)).writeTo(host, underlay);
+        new CompareReport(result, Weighing.of(values)).writeTo(host, underlay);
     }
 
     /** Why the design leaves a row out; empty if it does not. */
@@ -101,30 +124,58 @@ public final class CompareAnalysis {
         return reason == null ? "" : EXCLUDED + reason;
     }
 
-    private StudyFeatures measure(Input input, StudyMaps maps, Patterns patterns, Progress progress) {
-        RankWeights weights = values.get(CompareOptions.WEIGHTS);
-        if (input.ownRegions) {
-            return OwnRegions.measure(maps, input.regions, weights, progress);
-        }
-        SharedRegions shared = new SharedRegions(
-                maps, new CommonGrid(CommonGrid.choose(maps), maps.fromRow(maps.used()[0], input.regions)));
-        List<Coverage.Common> common = shared.cover(progress.part(0, 0.7)).stream()
+    private Result inOwnRegions(Input input, DesignModel planned, StudyMaps maps, Progress progress) {
+        StudyFeatures features = OwnRegions.measure(maps, input.regions, Weighing.of(values), progress.part(0, 0.7));
+        return test(
+                planned,
+                input.table,
+                features,
+                new Patterns(planned, input, 0),
+                StudyPatterns.ofOwnRegions(features),
+                progress.part(0.7, 1));
+    }
+
+    private Result inSharedRegions(Input input, DesignModel planned, StudyMaps maps, Progress progress) {
+        CommonGrid layout = new CommonGrid(CommonGrid.choose(maps), maps.fromRow(maps.used()[0], input.regions));
+        SharedRegions shared = new SharedRegions(maps, layout);
+        List<Coverage.Common> common = shared.cover(progress.part(0, 0.4)).stream()
                 .map(Coverage::decide)
                 .toList();
-        return shared.measure(common, weights, patterns, progress.part(0.7, 1));
+        Patterns patterns = new Patterns(planned, input, 0);
+        try (RegionValues store = RegionValues.temporary(maps.size(), layout.rois())) {
+            StudyFeatures features =
+                    shared.measure(common, Weighing.of(values), patterns, store, progress.part(0.4, 0.6));
+            return test(
+                    planned,
+                    input.table,
+                    features,
+                    patterns,
+                    StudyPatterns.of(features, patterns.rois(), store::read),
+                    progress.part(0.6, 1));
+        }
     }
 
     private Result test(
-            DesignModel planned, Table table, StudyFeatures features, Patterns patterns, Progress progress) {
+            DesignModel planned,
+            Table table,
+            StudyFeatures features,
+            Patterns patterns,
+            StudyPatterns voxels,
+            Progress progress) {
         if (!patterns.rois().isEmpty()) {
             host.report().warn(CommonGrid.warnings(patterns.rois().get(0).grid(), features));
         }
         DesignModel model = withoutFailures(planned, table, features.maps());
         FeatureTests.Settings settings = new FeatureTests.Settings(
-                values.get(CompareOptions.RESAMPLES), values.get(TestOptions.SEED), values.get(TestOptions.SHRINKAGE));
-        Result result = new Result(model, features, patterns, new StudyTests(features, model, settings, progress));
+                values.get(CompareOptions.RESAMPLES),
+                values.get(TestOptions.SEED),
+                values.get(TestOptions.SHRINKAGE),
+                values.get(TestOptions.CORRECTION));
+        StudyTests tests = new StudyTests(features, model, settings, progress.part(0, 0.5));
+        Result result =
+                new Result(model, features, patterns, tests, new Findings(tests, voxels, progress.part(0.5, 1)));
         host.report().warn(model.warnings());
-        host.report().warn(CompareWarnings.of(result));
+        host.report().warn(CompareWarnings.of(result, values.get(CompareOptions.ZEROS)));
         return result;
     }
 

@@ -4,7 +4,9 @@ import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.roishape.figure.Canvas;
@@ -14,6 +16,7 @@ import org.roishape.figure.SliceView;
 import org.roishape.image.Affine;
 import org.roishape.image.Grid;
 import org.roishape.image.Image;
+import org.roishape.inference.internal.pattern.PatternResult;
 import org.roishape.moments.MomentFigures;
 import org.roishape.roi.Roi;
 
@@ -24,11 +27,11 @@ final class CompareFigures {
     private CompareFigures() {}
 
     /** None if nothing was tested, or if each row had regions of its own. */
-    static List<Figure> of(CompareAnalysis.Result result, Optional<Answer> strongest) {
+    static List<Figure> of(CompareAnalysis.Result result, Optional<Finding> strongest) {
         if (strongest.isEmpty() || result.patterns().rois().isEmpty()) {
             return List.of();
         }
-        Answer answer = strongest.get();
+        Finding answer = strongest.get();
         Roi roi = result.patterns().rois().get(answer.place());
         StudyMaps maps = result.features().maps();
         int row = IntStream.of(maps.used())
@@ -36,11 +39,11 @@ final class CompareFigures {
                 .findFirst()
                 .orElseThrow();
         return List.of(
-                patterns(roi, result.patterns().of(answer.place())),
+                patterns(roi, result.patterns().of(answer.place()), answer.pattern()),
                 MomentFigures.overMap(maps.name(row), maps.image(row).readMap(), roi));
     }
 
-    private static Figure patterns(Roi roi, List<Patterns.Pattern> patterns) {
+    private static Figure patterns(Roi roi, List<Patterns.Pattern> patterns, PatternResult test) {
         DoubleSummaryStatistics range = patterns.stream()
                 .flatMapToDouble(pattern -> Arrays.stream(pattern.values()))
                 .summaryStatistics();
@@ -56,19 +59,23 @@ final class CompareFigures {
             most = Math.max(most, weight);
         }
         List<BufferedImage> panels = new ArrayList<>();
-        for (Patterns.Pattern pattern : patterns) {
-            BufferedImage planes = SliceView.of(boxed(roi, pattern.values()))
+        Map<String, double[]> shown = new LinkedHashMap<>();
+        patterns.forEach(pattern -> shown.put(pattern.level() + " (" + pattern.maps() + " maps)", pattern.values()));
+        if (test.isTested() && !patterns.isEmpty()) {
+            shown.put(test.leftOverName(), test.leftOver());
+        }
+        for (Map.Entry<String, double[]> picture : shown.entrySet()) {
+            BufferedImage planes = SliceView.of(boxed(roi, picture.getValue()))
                     .withColours(ColourMap.DIVERGING, -reach, reach)
                     .threePlanes(roi.grid().world(roi.voxels()[heaviest]));
             Canvas panel = new Canvas(planes.getWidth(), planes.getHeight() + HEADING);
-            panel.text(pattern.level() + " (" + pattern.maps() + " maps)", 4, HEADING / 2.0, 0);
+            panel.text(picture.getKey(), 4, HEADING / 2.0, 0);
             panel.graphics().drawImage(planes, 0, HEADING, null);
             panels.add(panel.image());
         }
         return new Figure(
                 "Mean maps in " + roi.name(),
-                "The region with the strongest result, sliced through the voxel that weighs most. Shape is tested in"
-                        + " each map, wherever the activation lies and however it is turned, so means can hide it.",
+                "The region with the strongest result, sliced through the voxel that weighs most. After the gain, a mere change of strength leaves only noise.",
                 panels.isEmpty() ? Canvas.message("There are too many levels to show.") : Canvas.tile(panels, 1));
     }
 

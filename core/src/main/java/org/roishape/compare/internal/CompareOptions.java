@@ -29,6 +29,12 @@ public final class CompareOptions {
                     + " across the ROI. Choose before you see the results.")
             .in(ALL);
 
+    public static final Option<Zeros> ZEROS = Option.choice("zeros", "Zeros", Zeros.MISSING)
+            .commandOnly()
+            .help(
+                    "With missing, a voxel of 0 lies outside the map's mask. Choose data for binary, thresholded and probability maps: 0 then counts in amplitude and pattern, and weighs nothing in position and shape.")
+            .in(ALL);
+
     public static final Option<Integer> RESAMPLES = Option.integer("permutations", "Resamples")
             .byDefault(Values.DEFAULTS.get(TestOptions.PERMUTATIONS))
             .within(1, TestOptions.PERMUTATIONS.bounds().most())
@@ -36,7 +42,7 @@ public final class CompareOptions {
             .in(ALL);
 
     static {
-        ALL.share(TestOptions.SHRINKAGE, TestOptions.SEED, VolumeChoice.VOLUME, Underlay.FILE);
+        ALL.share(TestOptions.SHRINKAGE, TestOptions.SEED, TestOptions.CORRECTION, VolumeChoice.VOLUME, Underlay.FILE);
     }
 
     private CompareOptions() {}

@@ -73,16 +73,17 @@ public final class CompareShard {
     public void measure(Path coverage, ShardCoverage common, Function<String, Path> files) {
         StudyMaps maps = new StudyMaps(rows, input.images(), values, ShardCoverage.entries(coverage));
         Patterns patterns = new Patterns(planned, input, first);
-        StudyFeatures features = regions(maps, common.grid)
-                .measure(common.regions, values.get(CompareOptions.WEIGHTS), patterns, progress);
-        ShardFeatures.write(features, patterns, files);
+        try (ValuesFile store = ValuesFile.create(files.apply(ShardFeatures.VALUES))) {
+            StudyFeatures features =
+                    regions(maps, common.grid).measure(common.regions, Weighing.of(values), patterns, store, progress);
+            ShardFeatures.write(features, patterns, files);
+        }
     }
 
     /** The only pass where rows have regions of their own. Returns why rows were skipped as unreadable. */
     public List<String> measureOwn(Function<String, Path> files) {
         StudyMaps maps = open();
-        StudyFeatures features =
-                OwnRegions.measure(maps, input.regions(), values.get(CompareOptions.WEIGHTS), progress.part(0.1, 1));
+        StudyFeatures features = OwnRegions.measure(maps, input.regions(), Weighing.of(values), progress.part(0.1, 1));
         ShardFeatures.write(features, new Patterns(planned, input, first), files);
         return maps.entries().stream()
                 .map(StudyMaps.Entry::reason)

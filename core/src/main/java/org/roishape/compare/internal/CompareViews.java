@@ -1,12 +1,13 @@
 package org.roishape.compare.internal;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.roishape.inference.internal.design.DesignModel;
 import org.roishape.report.internal.changes.Cohort;
@@ -22,11 +23,11 @@ import org.roishape.roi.Roi;
 /** The parts of a report that show a comparison: where the results lie, what changed there, and every map. */
 final class CompareViews {
     private final CompareAnalysis.Result result;
-    private final List<Answer> ranked;
+    private final List<Finding> ranked;
     private final StudyMaps maps;
 
-    /** Takes the answers that were tested, in the order in which to show them. */
-    CompareViews(CompareAnalysis.Result result, List<Answer> ranked) {
+    /** Takes the regions that were tested, in the order in which to show them. */
+    CompareViews(CompareAnalysis.Result result, List<Finding> ranked) {
         this.result = result;
         this.ranked = ranked;
         maps = result.features().maps();
@@ -36,7 +37,7 @@ final class CompareViews {
     SliceViewer brain(@Nullable Underlay anatomy) {
         SliceViewer viewer = new SliceViewer(
                 "Where",
-                "Regions are outlined as they were measured, and coloured if they are significant after correction. Click one to see what changed there.");
+                "Regions are outlined as they were measured, and coloured if they have a finding. Click one to see what changed there.");
         List<Roi> rois = result.patterns().rois();
         if (rois.isEmpty() || ranked.isEmpty()) {
             return viewer;
@@ -46,55 +47,47 @@ final class CompareViews {
                 ? anatomy
                 : Underlay.extentOf(maps.name(first), maps.image(first).readMap());
         RegionMap regions = new RegionMap(rois.get(0).grid(), rois);
-        for (Aspect aspect : ranked.stream().map(Answer::aspect).distinct().toList()) {
+        List<Aspect> aspects = Stream.concat(ranked.get(0).found().stream(), Stream.of(Aspect.values()))
+                .distinct()
+                .toList();
+        for (Aspect aspect : aspects) {
+            List<Finding> tested = ranked.stream()
+                    .filter(region -> !Double.isNaN(region.p(aspect).corrected()))
+                    .sorted(Comparator.comparingDouble(
+                            region -> region.p(aspect).corrected()))
+                    .toList();
             Map<String, Double> corrected = new HashMap<>();
-            ranked.stream()
-                    .filter(answer -> answer.aspect() == aspect)
-                    .forEach(answer ->
-                            corrected.put(answer.roi().name(), answer.result().familyWiseP()));
-            int strongest = ranked.stream()
-                    .filter(answer -> answer.aspect() == aspect)
-                    .findFirst()
-                    .orElseThrow()
-                    .place();
-            viewer.add(() -> Scene.ofRegions(
-                            aspect.title(), regions, roi -> corrected.getOrDefault(roi.name(), Double.NaN))
-                    .underlay(underlay)
-                    .through(RegionMap.middle(rois.get(strongest))));
+            tested.forEach(region ->
+                    corrected.put(region.roi().name(), region.p(aspect).corrected()));
+            if (!tested.isEmpty()) {
+                viewer.add(() -> Scene.ofRegions(
+                                aspect.title(), regions, roi -> corrected.getOrDefault(roi.name(), Double.NaN))
+                        .underlay(underlay)
+                        .through(RegionMap.middle(rois.get(tested.get(0).place()))));
+            }
         }
         return viewer;
     }
 
-    /** @param sentence tells a finding in words */
-    RegionChanges changes(Function<Answer, String> sentence) {
+    /** @param sentences tells a region's result in words */
+    RegionChanges changes(Function<Finding, List<String>> sentences) {
         DesignModel model = result.model();
         Cohort cohort = new Cohort(maps.used(), maps::name, result.patterns()::level)
                 .against(model.slopeName(), model::slope)
                 .joining(row -> model.isWithin() ? model.subject(row) : -1);
-        Map<Integer, List<Answer>> byPlace = new LinkedHashMap<>();
-        ranked.forEach(answer -> byPlace.computeIfAbsent(answer.place(), place -> new ArrayList<>())
-                .add(answer));
         RegionChanges changes = new RegionChanges("What changed", cohort);
-        byPlace.forEach((place, answers) -> {
-            List<String> summary =
-                    answers.stream().filter(Answer::isFinding).map(sentence).toList();
+        for (Finding region : ranked) {
             List<RegionChanges.Measure> measures = new ArrayList<>();
-            for (Answer answer : answers) {
-                for (Feature feature : answer.aspect().measures()) {
-                    double[] values = answer.roi().values(feature);
+            for (Aspect aspect : Aspect.OF_FEATURES) {
+                for (Feature feature :
+                        region.answer(aspect).result().isTested() ? aspect.measures() : List.<Feature>of()) {
+                    double[] values = region.roi().values(feature);
                     measures.add(new RegionChanges.Measure(
-                            title(feature),
-                            answer.aspect().title(),
-                            answer.result().familyWiseP(),
-                            row -> values[row]));
+                            title(feature), aspect.title(), region.p(aspect).corrected(), row -> values[row]));
                 }
             }
-            changes.add(
-                    answers.get(0).roi().name(),
-                    summary.isEmpty() ? List.of("Nothing is significant here after correction.") : summary,
-                    measures,
-                    patterns(cohort, place));
-        });
+            changes.add(region.roi().name(), sentences.apply(region), measures, patterns(cohort, region));
+        }
         return changes;
     }
 
@@ -108,7 +101,8 @@ final class CompareViews {
         };
     }
 
-    private @Nullable MeanPatterns patterns(Cohort cohort, int place) {
+    private @Nullable MeanPatterns patterns(Cohort cohort, Finding region) {
+        int place = region.place();
         List<String> levels = cohort.levels();
         List<Patterns.Pattern> means = result.patterns().rois().isEmpty()
                 ? List.of()
@@ -124,7 +118,12 @@ final class CompareViews {
                 "mean value",
                 means.stream().map(Patterns.Pattern::values).toList(),
                 means.stream().map(Patterns.Pattern::weights).toList(),
-                reversed ? 1 : 0);
+                reversed ? 1 : 0,
+                region.pattern().isTested()
+                        ? new MeanPatterns.Remainder(
+                                region.pattern().leftOverName(),
+                                region.pattern().leftOver())
+                        : null);
     }
 
     QualityControl quality() {

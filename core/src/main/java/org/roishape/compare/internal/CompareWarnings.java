@@ -37,7 +37,7 @@ final class CompareWarnings {
         rois = features.rois();
     }
 
-    static List<String> of(CompareAnalysis.Result result) {
+    static List<String> of(CompareAnalysis.Result result, Zeros zeros) {
         Patterns patterns = result.patterns();
         StudyTests tests = result.tests();
         CompareWarnings found = new CompareWarnings(result.features());
@@ -50,7 +50,8 @@ final class CompareWarnings {
                 tests.volume(),
                 "the measured volume",
                 "A difference there may be one of the ROIs, not of the activation.");
-        found.ofThresholds();
+        found.ofZeros(zeros);
+        found.ofFindings(result.findings());
         found.ofMapsLeftOut();
         found.ofRegions(
                 place -> !found.rois.get(place).isCovered(),
@@ -107,15 +108,39 @@ final class CompareWarnings {
                 remedy);
     }
 
-    private void ofThresholds() {
+    private void ofFindings(Findings findings) {
+        List<Finding> regions = findings.regions();
+        if (findings.hasPatterns()) {
+            ofRegions(
+                    place -> regions.get(place).isTested()
+                            && !regions.get(place).pattern().isTested(),
+                    "have no pattern test, so their position and shape cannot be confirmed",
+                    "The notes of the findings say why.");
+        }
+        if (findings.leastP() > Verdict.ALPHA) {
+            warnings.add(
+                    "No effect can be a finding, however large: with so few subjects or resamples, the least corrected p is "
+                            + Numbers.format(Math.min(1, findings.leastP()), 2) + ".");
+        }
+        if (findings.hasTooManyPairs()) {
+            warnings.add(
+                    "The effect has too many pairs of levels to test each. Keep the levels that matter (--where).");
+        }
+    }
+
+    private void ofZeros(Zeros zeros) {
         List<String> names = IntStream.of(maps.used())
                 .filter(features::looksThresholded)
                 .mapToObj(maps::name)
                 .toList();
-        if (!names.isEmpty()) {
-            warnings.add(names.size() + " of " + maps.used().length + " maps have zeros but no values near zero ("
-                    + Warnings.some(names) + "). If they were thresholded, the results are not valid, because zero is"
-                    + " taken as no data: give the unthresholded maps.");
+        if (zeros == Zeros.MISSING && !names.isEmpty()) {
+            warnings.add(
+                    names.size() + " of " + maps.used().length
+                            + " maps look binary, thresholded or like probabilities (" + Warnings.some(names)
+                            + "). If so, the results are not valid, because zero is taken as no data. Give the unthresholded maps, or count zeros as data (--zeros data).");
+        } else if (zeros == Zeros.DATA && names.isEmpty()) {
+            warnings.add(
+                    "Zeros count as data, but no map looks binary, thresholded or like probabilities. If zeros mark what lies outside a map's mask, results may be wrong: count them as missing (--zeros missing).");
         }
     }
 

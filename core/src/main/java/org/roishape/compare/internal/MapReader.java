@@ -9,7 +9,12 @@ import org.roishape.nifti.internal.ImageInput;
 final class MapReader {
     private final MapTraits.Meter meter = new MapTraits.Meter();
     private final MapValues.Memory stored = new MapValues.Memory();
+    private final Zeros zeros;
     private float[] data = new float[0];
+
+    MapReader(Zeros zeros) {
+        this.zeros = zeros;
+    }
 
     /** A map's values by voxel, with NaN where it has no data. The next call overwrites them. */
     float[] read(ImageInput image) {
@@ -20,7 +25,7 @@ final class MapReader {
         for (int start = 0; start < size; start += line) {
             convert(all, start, start + line);
         }
-        return data;
+        return zeros == Zeros.DATA ? withZeros(all) : data;
     }
 
     /** A call for each line gets compiled early, where one long loop would run slowly for many maps. */
@@ -31,7 +36,15 @@ final class MapReader {
         }
     }
 
-    /** Of the map that was read last. */
+    private float[] withZeros(MapValues all) {
+        float[] whole = data.clone();
+        for (int v = 0; v < whole.length; v++) {
+            whole[v] = (float) all.at(v) == 0 ? 0 : whole[v];
+        }
+        return whole;
+    }
+
+    /** Of the map that was read last, without its zeros. */
     MapTraits traits(Grid grid) {
         return meter.measure(grid, data);
     }

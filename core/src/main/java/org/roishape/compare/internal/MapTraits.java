@@ -12,10 +12,10 @@ import org.roishape.report.internal.quality.MapCheck;
  *
  * @param deviation the median absolute deviation from the median; NaN for a map without data
  * @param smoothness the full width at half maximum of the Gaussian that would make white noise as smooth, in mm
- * @param looksThresholded whether values near zero are lacking
+ * @param looksThresholded whether it has zeros, and either lacks values near zero or holds only probabilities
  * @param check what the report's quality control needs
  */
-record MapTraits(double deviation, double smoothness, boolean looksThresholded, MapCheck check) {
+record MapTraits(double median, double deviation, double smoothness, boolean looksThresholded, MapCheck check) {
     /** Keys are first counted by their upper bits, which leaves few to sort. */
     private static final int UPPER_BITS = 16;
 
@@ -45,9 +45,10 @@ record MapTraits(double deviation, double smoothness, boolean looksThresholded, 
             }
             MapCheck check = new MapCheck(MapValues.of(grid, data));
             if (size == 0) {
-                return new MapTraits(Double.NaN, Double.NaN, false, check);
+                return new MapTraits(Double.NaN, Double.NaN, Double.NaN, false, check);
             }
             double median = median();
+            boolean probabilities = liesUpTo(nearestZero == 1 ? 100 : 1);
             for (int n = 0; n < size; n++) {
                 keys[n] = Ranking.key((float) Math.abs(Ranking.value(keys[n]) - median));
             }
@@ -57,9 +58,10 @@ record MapTraits(double deviation, double smoothness, boolean looksThresholded, 
             Arrays.setAll(ratios, axis -> 2 * far[axis] / near[axis]);
             double smoothness = Smoothness.of(grid, ratios);
             return new MapTraits(
+                    median,
                     deviation,
                     smoothness,
-                    size < data.length && nearestZero > deviation,
+                    size < data.length && (nearestZero > deviation || probabilities),
                     check.withSmoothness(smoothness));
         }
 
@@ -131,6 +133,14 @@ record MapTraits(double deviation, double smoothness, boolean looksThresholded, 
             float[] middle = valuesIn(first, last, within);
             Arrays.sort(middle);
             return ((double) middle[lower - below] + middle[upper - below]) / 2;
+        }
+
+        /** Whether all that were counted last lie between 0 and a limit. */
+        private boolean liesUpTo(float limit) {
+            int shift = Integer.SIZE - UPPER_BITS;
+            return Arrays.stream(counts, Ranking.key(0) >>> shift, (Ranking.key(limit) >>> shift) + 1)
+                            .sum()
+                    == size;
         }
 
         private void count() {

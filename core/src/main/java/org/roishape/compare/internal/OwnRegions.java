@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.roishape.image.Grid;
-import org.roishape.moments.internal.RankWeights;
 import org.roishape.roi.Roi;
 import org.roishape.roi.RoiSource;
 import org.roishape.study.internal.StudyRow;
@@ -21,7 +20,7 @@ final class OwnRegions {
     private OwnRegions() {}
 
     static StudyFeatures measure(
-            StudyMaps maps, Function<StudyRow, RoiSource> sources, RankWeights weighing, Progress progress) {
+            StudyMaps maps, Function<StudyRow, RoiSource> sources, Weighing weighing, Progress progress) {
         StudyFeatures features = new StudyFeatures(maps, true);
         maps.forEach(
                 "Measuring",
@@ -39,7 +38,7 @@ final class OwnRegions {
         return features;
     }
 
-    private static Reading read(Roi roi, float[] data, RankWeights weighing, MapTraits traits) {
+    private static Reading read(Roi roi, float[] data, Weighing weighing, MapTraits traits) {
         int[] voxels =
                 IntStream.of(roi.voxels()).filter(v -> !Float.isNaN(data[v])).toArray();
         Reading reading = Reading.of(roi, voxels.length);
@@ -53,7 +52,7 @@ final class OwnRegions {
         for (int n = 0; n < values.length; n++) {
             values[n] = data[voxels[n]];
         }
-        new Patch(roi.grid(), voxels).measure(values, weighing, traits.deviation(), reading);
+        new Patch(roi.grid(), voxels).measure(values, weighing, traits, reading);
         return reading;
     }
 }

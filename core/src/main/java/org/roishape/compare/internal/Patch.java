@@ -2,6 +2,7 @@ package org.roishape.compare.internal;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.roishape.image.Affine;
 import org.roishape.image.Grid;
 import org.roishape.moments.Invariants;
@@ -16,6 +17,11 @@ final class Patch {
 
     /** The rank of the value that stands for the peak, from 1; the very highest ones are too noisy. */
     private static final int PEAK_RANK = 4;
+
+    /** The power of J1 with which each invariant grows. */
+    private static final int[] DEGREES = {1, 2, 3, 3, 4, 5, 6};
+
+    private static final double ROUNDING = 1e-12;
 
     private final Grid grid;
     private final int size;
@@ -53,12 +59,8 @@ final class Patch {
         frame = triangular(grid.affine());
     }
 
-    /**
-     * Measures a map's values at these voxels, and returns their weights, which are all 0 if they have no shape.
-     *
-     * @param deviation the whole map's median absolute deviation
-     */
-    double[] measure(float[] values, RankWeights weighing, double deviation, Reading into) {
+    /** Measures a map's values at these voxels, and returns their weights, which are all 0 if they have no position. */
+    double[] measure(float[] values, Weighing weighing, MapTraits map, Reading into) {
         double sum = 0;
         for (float value : values) {
             sum += value;
@@ -69,15 +71,57 @@ final class Patch {
             into.lacking(Gap.TOO_SMALL);
             return new double[size];
         }
+        if (weighing.zeros() == Zeros.DATA) {
+            return measurePositive(values, weighing.weights(), map, into);
+        }
         Ranking ranking = new Ranking(values);
-        double strength = Math.log((ranking.at(Math.min(PEAK_RANK, size / 2) - 1) - ranking.median()) / deviation);
+        double strength =
+                Math.log((ranking.at(Math.min(PEAK_RANK, size / 2) - 1) - ranking.median()) / map.deviation());
         if (!Double.isFinite(strength)) {
             into.lacking(Gap.LEVEL);
             return new double[size];
         }
         into.set(Feature.PEAK_STRENGTH, strength);
-        double[] weights = weighing.of(ranking, grid.voxelVolume());
+        double[] weights = weighing.weights().of(ranking, grid.voxelVolume());
         describe(weights, into);
+        return weights;
+    }
+
+    /** Only the values above 0 are ranked, so those of a binary map all weigh the same. */
+    private double[] measurePositive(float[] values, RankWeights weighing, MapTraits map, Reading into) {
+        int[] places = IntStream.range(0, size).filter(n -> values[n] > 0).toArray();
+        double[] weights = new double[size];
+        if (places.length == 0) {
+            into.lacking(Gap.EMPTY);
+            return weights;
+        }
+        float[] positive = new float[places.length];
+        for (int n = 0; n < places.length; n++) {
+            positive[n] = values[places[n]];
+        }
+        Ranking ranking = new Ranking(positive);
+        double[] own = weighing.of(ranking, grid.voxelVolume());
+        for (int n = 0; n < places.length; n++) {
+            weights[places[n]] = own[n];
+        }
+        describe(weights, into);
+        if (places.length < FEWEST) {
+            Stream.concat(Feature.INVARIANTS.stream(), Aspect.SHAPE.measures().stream())
+                    .forEach(feature -> into.set(feature, Double.NaN));
+            into.lacking(Gap.SPARSE);
+            return weights;
+        }
+        into.set(
+                Feature.PEAK_STRENGTH,
+                Math.log(ranking.at(PEAK_RANK - 1) / (Math.abs(map.median()) + map.deviation())));
+        // A few equal weights are often flat or symmetric, and the logarithm of what rounding leaves would be an
+        // outlier.
+        for (int n = 1; n < DEGREES.length; n++) {
+            Feature invariant = Feature.INVARIANTS.get(n);
+            if (into.get(invariant) < ROUNDING * Math.pow(into.get(Feature.J1), DEGREES[n])) {
+                into.set(invariant, 0);
+            }
+        }
         return weights;
     }
 

@@ -1,11 +1,13 @@
 package org.roishape.compare.internal;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.roishape.report.internal.quality.MapCheck;
+import org.roishape.roi.Roi;
 
 /** Stores what a shard has measured, and puts the shards of a study together again. */
 final class ShardFeatures {
@@ -18,7 +20,29 @@ final class ShardFeatures {
     /** For the report: the measured voxels, and each level's sums on them. */
     private static final String PATTERNS = "patterns.bin";
 
+    /** For the pattern test, since format 2: every map's values in the shared regions. */
+    static final String VALUES = "values.bin";
+
     private ShardFeatures() {}
+
+    /** @param firstRows each shard's first row in the study, and then the number of rows */
+    static StudyPatterns values(List<Path> folders, int[] firstRows, StudyFeatures features, List<Roi> rois) {
+        if (features.hasOwnRegions()) {
+            return StudyPatterns.ofOwnRegions(features);
+        }
+        if (!folders.stream().allMatch(folder -> Files.exists(folder.resolve(VALUES)))) {
+            return StudyPatterns.lacking(features, "the shards are of release 1.1, which kept no voxels");
+        }
+        return StudyPatterns.of(features, rois, (roi, sink) -> {
+            for (int shard = 0; shard < folders.size(); shard++) {
+                int first = firstRows[shard];
+                try (ValuesFile file = ValuesFile.open(folders.get(shard).resolve(VALUES))) {
+                    file.start(firstRows[shard + 1] - first, rois);
+                    file.read(roi, (values, row) -> sink.accept(values, first + row));
+                }
+            }
+        });
+    }
 
     static void write(StudyFeatures features, Patterns patterns, Function<String, Path> files) {
         ShardFile.write(files.apply(FEATURES), out -> {

@@ -19,8 +19,10 @@ import org.roishape.task.InputException;
  * Numbers are big-endian, and an array or a UTF-8 text follows its length.
  */
 final class ShardFile {
+    static final int HEADER_BYTES = 2 * Integer.BYTES;
+
     private static final int MAGIC = 0x52534350;
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
     private static final int BUFFER = 1 << 16;
 
     /** Puts a file's contents, or takes them. */
@@ -46,7 +48,8 @@ final class ShardFile {
             if (in.readInt() != MAGIC) {
                 throw new EOFException();
             }
-            if (in.readInt() > VERSION) {
+            in.version = in.readInt();
+            if (in.version > VERSION) {
                 throw new InputException(file + ": was written by a later RoiShape. Use that release.");
             }
             contents.pass(in);
@@ -93,10 +96,15 @@ final class ShardFile {
 
     static final class In extends DataInputStream {
         private final long size;
+        private int version;
 
         private In(Path file) throws IOException {
             super(new BufferedInputStream(Files.newInputStream(file), BUFFER));
             size = Files.size(file);
+        }
+
+        int version() {
+            return version;
         }
 
         byte[] bytes() throws IOException {

@@ -7,7 +7,6 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.roishape.moments.internal.RankWeights;
 import org.roishape.nifti.internal.ImageInput;
 import org.roishape.roi.Roi;
 import org.roishape.task.Progress;
@@ -17,7 +16,8 @@ import org.roishape.task.Progress;
  * voxels, and the second measures. Between them a fixed amount of memory spares the first maps a second unpacking.
  */
 final class SharedRegions {
-    private static final long MOST_BYTES_KEPT = 256L << 20;
+    /** The memory for maps' values. */
+    static final long BYTES_KEPT = Math.min(256L << 20, Runtime.getRuntime().maxMemory() / 4);
 
     private final StudyMaps maps;
     private final CommonGrid layout;
@@ -34,14 +34,18 @@ final class SharedRegions {
     private record Measured(MapTraits traits, List<Reading> readings, float[][] values, double[][] weights) {}
 
     SharedRegions(StudyMaps maps, CommonGrid layout) {
-        this(maps, layout, Math.min(MOST_BYTES_KEPT, Runtime.getRuntime().maxMemory() / 4));
+        this(maps, layout, BYTES_KEPT);
     }
 
     SharedRegions(StudyMaps maps, CommonGrid layout, long bytesKept) {
         this.maps = maps;
         this.layout = layout;
-        mostKept = bytesKept
-                / layout.rois().stream()
+        mostKept = mapsThatFit(bytesKept, layout.rois());
+    }
+
+    static long mapsThatFit(long bytes, List<Roi> rois) {
+        return bytes
+                / rois.stream()
                         .mapToLong(roi -> 16 + (long) Float.BYTES * roi.size())
                         .sum();
     }
@@ -68,12 +72,14 @@ final class SharedRegions {
         return coverages;
     }
 
-    /** The second pass, which also sums the patterns. */
-    StudyFeatures measure(List<Coverage.Common> common, RankWeights weighing, Patterns patterns, Progress progress) {
+    /** The second pass, which also sums the patterns and stores the values. */
+    StudyFeatures measure(
+            List<Coverage.Common> common, Weighing weighing, Patterns patterns, RegionValues store, Progress progress) {
         List<Part> parts = IntStream.range(0, common.size())
                 .mapToObj(number -> part(layout.rois().get(number), common.get(number)))
                 .toList();
         patterns.start(parts.stream().map(Part::measured).toList());
+        store.start(maps.size(), patterns.rois());
         StudyFeatures features = new StudyFeatures(maps, false);
         maps.forEachAgain(
                 "Measuring",
@@ -85,7 +91,9 @@ final class SharedRegions {
                 (measured, row) -> {
                     features.put(row, measured.traits, layout.grid().voxelVolume(), measured.readings);
                     patterns.add(row, measured.values, measured.weights);
+                    store.put(row, measured.values);
                 });
+        store.finish();
         return features;
     }
 
@@ -106,7 +114,7 @@ final class SharedRegions {
                 new Patch(roi.grid(), voxels));
     }
 
-    private static Measured measure(Scanned map, List<Part> parts, RankWeights weighing) {
+    private static Measured measure(Scanned map, List<Part> parts, Weighing weighing) {
         float[][] all = map.values;
         MapTraits traits = Objects.requireNonNull(map.traits);
         Measured measured =
@@ -123,7 +131,7 @@ final class SharedRegions {
                     values[n] = all[number][positions[n]];
                 }
                 measured.values[number] = values;
-                measured.weights[number] = part.patch.measure(values, weighing, traits.deviation(), reading);
+                measured.weights[number] = part.patch.measure(values, weighing, traits, reading);
             } else if (count > 0) {
                 reading.lacking(Gap.POORLY_COVERED);
             }

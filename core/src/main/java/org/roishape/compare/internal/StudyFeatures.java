@@ -33,6 +33,7 @@ public final class StudyFeatures {
     private final boolean ownRegions;
     private final Map<String, RoiFeatures> byName = new LinkedHashMap<>();
     private final double[] smoothness;
+    private final double[] deviations;
     private final double[] voxelVolumes;
     private final Map<Integer, MapCheck> checks = new HashMap<>();
     private final BitSet thresholded = new BitSet();
@@ -43,6 +44,7 @@ public final class StudyFeatures {
         smoothness = new double[maps.size()];
         voxelVolumes = new double[maps.size()];
         Arrays.fill(smoothness, Double.NaN);
+        deviations = smoothness.clone();
     }
 
     public StudyMaps maps() {
@@ -87,6 +89,11 @@ public final class StudyFeatures {
         return smoothness;
     }
 
+    /** Each whole map's median absolute deviation, by row. The array is shared. */
+    double[] deviations() {
+        return deviations;
+    }
+
     /** What was measured of a region in each row, in cubic millimetres. */
     double[] volumes(RoiFeatures roi) {
         double[] volumes = new double[voxelVolumes.length];
@@ -105,6 +112,7 @@ public final class StudyFeatures {
     /** @param voxelVolume of the grid on which the readings were taken */
     void put(int row, MapTraits traits, double voxelVolume, List<Reading> readings) {
         smoothness[row] = traits.smoothness();
+        deviations[row] = traits.deviation();
         put(row, traits.check());
         voxelVolumes[row] = voxelVolume;
         thresholded.set(row, traits.looksThresholded());
@@ -121,6 +129,7 @@ public final class StudyFeatures {
     void write(ShardFile.Out out) throws IOException {
         out.doubles(smoothness);
         out.doubles(voxelVolumes);
+        out.doubles(deviations);
         out.ints(thresholded.stream().toArray());
         out.writeInt(byName.size());
         for (RoiFeatures roi : byName.values()) {
@@ -134,6 +143,9 @@ public final class StudyFeatures {
     void read(ShardFile.In in, int first) throws IOException {
         in.doublesInto(smoothness, first);
         in.doublesInto(voxelVolumes, first);
+        if (in.version() > 1) {
+            in.doublesInto(deviations, first);
+        }
         for (int row : in.ints()) {
             thresholded.set(first + row);
         }

@@ -167,7 +167,7 @@ public final class StudyMaps {
 
     private <R> void forEach(String activity, Progress progress, boolean skip, Task<R> task, ObjIntConsumer<R> sink) {
         int[] used = used();
-        ThreadLocal<MapReader> readers = ThreadLocal.withInitial(MapReader::new);
+        ThreadLocal<MapReader> readers = ThreadLocal.withInitial(() -> new MapReader(values.get(CompareOptions.ZEROS)));
         try {
             Parallel.forEach(
                     used.length,

@@ -2,19 +2,16 @@ package org.roishape.compare.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.roishape.inference.internal.bootstrap.FeatureResult;
 import org.roishape.inference.internal.bootstrap.FeatureTests;
 import org.roishape.inference.internal.bootstrap.Measurements;
+import org.roishape.inference.internal.design.Contrast;
 import org.roishape.inference.internal.design.DesignModel;
 import org.roishape.inference.internal.design.Estimate;
-import org.roishape.inference.internal.design.Fit;
-import org.roishape.task.Parallel;
+import org.roishape.inference.internal.design.SignFlips;
 import org.roishape.task.Progress;
 
 /** Tests a design on a study's features: each aspect as a family over the regions, and what could pass for one. */
@@ -23,38 +20,73 @@ public final class StudyTests {
     private final List<RoiFeatures> rois;
     private final DesignModel model;
     private final FeatureTests.Settings settings;
-    private final Map<Aspect, List<FeatureResult>> results = new EnumMap<>(Aspect.class);
     private final List<FeatureResult> unadjusted;
     private final List<FeatureResult> coverage;
     private final List<FeatureResult> volume;
     private final FeatureResult smoothness;
-    private final List<Answer> answers;
+    private final FeatureResult noise;
+    private final AspectTests whole;
 
     StudyTests(StudyFeatures features, DesignModel model, FeatureTests.Settings settings, Progress progress) {
         this.features = features;
         this.model = model;
         this.settings = settings;
         rois = features.rois();
-        results.put(Aspect.AMPLITUDE, family(roi -> measurements(roi, Aspect.AMPLITUDE), progress.part(0, 0.05)));
-        results.put(Aspect.POSITION, family(roi -> measurements(roi, Aspect.POSITION), progress.part(0.05, 0.2)));
-        results.put(Aspect.SHAPE, family(roi -> measurements(roi, Aspect.SHAPE), progress.part(0.2, 0.6)));
-        unadjusted = family(roi -> Measurements.of(logInvariants(roi)), progress.part(0.6, 0.95));
+        unadjusted = family(roi -> Measurements.of(AspectTests.logInvariants(roi)), progress.part(0, 0.35));
         boolean own = features.hasOwnRegions();
         coverage = own ? family(roi -> single(roi.values(Feature.COVERAGE)), progress.silent()) : List.of();
         volume = own ? family(roi -> single(features.volumes(roi)), progress.silent()) : List.of();
-        smoothness = FeatureTests.run(model, 1, only -> single(features.smoothness()), settings, progress.silent())
-                .get(0);
-        List<Aspect> aspects = List.of(Aspect.values());
-        answers = Parallel.map(
-                rois.size() * aspects.size(),
-                "Estimating effects",
-                progress.part(0.95, 1),
-                n -> answer(n / aspects.size(), aspects.get(n % aspects.size())));
+        smoothness = alone(features.smoothness());
+        noise = alone(Arrays.stream(features.deviations()).map(Math::log).toArray());
+        whole = new AspectTests(rois, List.of(), model, settings, this::answer, progress.part(0.35, 1));
     }
 
     /** By region, and then by aspect. */
     public List<Answer> answers() {
-        return answers;
+        return whole.answers();
+    }
+
+    AspectTests whole() {
+        return whole;
+    }
+
+    /** The same tests of some contrasts, in all regions. */
+    AspectTests of(List<Contrast> contrasts, Progress progress) {
+        return new AspectTests(
+                rois,
+                contrasts,
+                model,
+                new FeatureTests.Settings(settings.resamples(), settings.seed(), settings.shrinkage()),
+                this::answer,
+                progress);
+    }
+
+    int regions() {
+        return rois.size();
+    }
+
+    DesignModel model() {
+        return model;
+    }
+
+    FeatureTests.Settings settings() {
+        return settings;
+    }
+
+    /** Flipping every sign changes no statistic, so where all patterns are tried, two reach the observed one. */
+    double leastP() {
+        SignFlips flips = model.flips(settings.resamples(), settings.seed());
+        return (flips.isExact() ? 2.0 : 1.0) / flips.count();
+    }
+
+    /** Uncorrected, of the effect on a region's peak strength. */
+    double peakStrengthP(int place) {
+        return alone(rois.get(place).values(Feature.PEAK_STRENGTH)).p();
+    }
+
+    /** Of the effect on the whole maps' median absolute deviation. */
+    double noiseP() {
+        return noise.p();
     }
 
     /** The test of the whole maps' smoothness. */
@@ -78,7 +110,7 @@ public final class StudyTests {
 
     /** The engine's own, on the shape tests of the regions that have data. Those lack whatever the others lack. */
     List<String> warnings() {
-        List<Answer> shapes = answers.stream()
+        List<Answer> shapes = answers().stream()
                 .filter(answer ->
                         answer.aspect() == Aspect.SHAPE && answer.roi().isCovered())
                 .toList();
@@ -106,31 +138,13 @@ public final class StudyTests {
         return Measurements.of(new double[][] {values});
     }
 
-    private static Measurements measurements(RoiFeatures roi, Aspect aspect) {
-        return aspect == Aspect.SHAPE
-                ? Measurements.of(logInvariants(roi), roi.values(Feature.PEAK_STRENGTH))
-                : Measurements.of(aspect.measures().stream().map(roi::values).toArray(double[][]::new));
+    private FeatureResult alone(double[] values) {
+        return FeatureTests.run(model, 1, only -> single(values), settings, Progress.NONE)
+                .get(0);
     }
 
-    /** An invariant that is 0 for some map, as J3 is in a flat region, has no logarithm and is not used. */
-    private static double[][] logInvariants(RoiFeatures roi) {
-        return Feature.INVARIANTS.stream()
-                .map(roi::values)
-                .filter(values -> Arrays.stream(values).noneMatch(value -> value == 0))
-                .map(values -> Arrays.stream(values).map(Math::log).toArray())
-                .toArray(double[][]::new);
-    }
-
-    private Answer answer(int place, Aspect aspect) {
+    private Answer answer(int place, Aspect aspect, FeatureResult result, List<List<Estimate>> effects) {
         RoiFeatures roi = rois.get(place);
-        FeatureResult result = Objects.requireNonNull(results.get(aspect)).get(place);
-        List<List<Estimate>> effects = result.estimates();
-        if (aspect == Aspect.SHAPE && result.isTested()) {
-            Fit fit = measurements(roi, aspect).fit(model);
-            effects = aspect.measures().stream()
-                    .map(feature -> fit.estimates(roi.values(feature)))
-                    .toList();
-        }
         Answer.Controls controls = new Answer.Controls(
                 aspect == Aspect.SHAPE ? unadjusted.get(place).p() : Double.NaN,
                 aspect == Aspect.SHAPE && result.isTested() ? smoothness.p() : Double.NaN,

@@ -26,7 +26,6 @@ import org.roishape.image.Image;
 import org.roishape.image.Resampling;
 import org.roishape.image.Smoothing;
 import org.roishape.inference.internal.design.DesignOptions;
-import org.roishape.moments.internal.RankWeights;
 import org.roishape.report.internal.TableRow;
 import org.roishape.study.Study;
 import org.roishape.study.internal.RowOptions;
@@ -59,7 +58,9 @@ class CompareAnalysisTest {
                         .high())
                 .as("A's elongation less B's")
                 .isNegative();
-        assertThat(plain.report().html()).contains("was found on shape in 1 of 4 regions");
+        assertThat(plain.finding("reshaped").unconfirmed())
+                .as("each blob is longer in its own direction, which the mean pattern hardly shows")
+                .containsExactly(Aspect.SHAPE);
     }
 
     @Test
@@ -86,7 +87,8 @@ class CompareAnalysisTest {
         Run run = ComparedStudy.in(folder, (row, map) -> row < 12 ? moved(map) : map)
                 .compare(BY_GROUP);
         Answer answer = run.answer("unchanged_left", Aspect.POSITION);
-        assertThat(answer.isFinding()).isTrue();
+        assertThat(run.finding("unchanged_left").found()).contains(Aspect.PATTERN, Aspect.POSITION);
+        assertThat(run.report().html()).contains("The centre moves");
         assertThat(answer.shift()).isCloseTo(6, within(2.0));
         assertThat(answer.direction()).isEqualTo("anterior");
         assertThat(run.findings()).doesNotContain("unchanged_left shape");
@@ -193,8 +195,9 @@ class CompareAnalysisTest {
                 TableRow.all(table), table.table(), table.table().require(Study.PATH), row -> ATLAS, false);
         StudyFeatures again = regions.measure(
                 regions.cover(Progress.NONE).stream().map(Coverage::decide).toList(),
-                RankWeights.FOCAL,
+                Weighing.of(BY_GROUP),
                 new Patterns(plain.result().model(), input, 0),
+                new RegionValues.Held(),
                 Progress.NONE);
         IntStream.range(0, 24)
                 .forEach(row -> assertThat(again.cells(row))

@@ -42,9 +42,17 @@ record ComparedStudy(Path file) {
                     .orElseThrow();
         }
 
+        Finding finding(String roi) {
+            return result.findings().regions().stream()
+                    .filter(region -> region.roi().name().equals(roi))
+                    .findFirst()
+                    .orElseThrow();
+        }
+
+        /** The tests of features that reject, whether or not the pattern confirms them. */
         List<String> findings() {
             return result.tests().answers().stream()
-                    .filter(Answer::isFinding)
+                    .filter(answer -> answer.result().familyWiseP() <= 0.05)
                     .map(answer -> answer.roi().name() + " " + answer.aspect().title())
                     .toList();
         }
@@ -56,7 +64,7 @@ record ComparedStudy(Path file) {
         }
     }
 
-    private record Quiet(Report report, Progress progress, InputLog inputs) implements Host {
+    record Quiet(Report report, Progress progress, InputLog inputs) implements Host {
         @Override
         public Object store(String name, VolumeSource image) {
             return name;

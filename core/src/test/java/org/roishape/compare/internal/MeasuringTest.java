@@ -206,7 +206,8 @@ class MeasuringTest {
         Reading reading = Reading.of(roi, roi.size());
         float[] values =
                 floats(IntStream.of(roi.voxels()).mapToDouble(v -> map[v]).toArray());
-        new Patch(roi.grid(), roi.voxels()).measure(values, weights, 1, reading);
+        new Patch(roi.grid(), roi.voxels())
+                .measure(values, new Weighing(weights, Zeros.MISSING), new MapTraits(0, 1, 0, false, null), reading);
         return reading;
     }
 

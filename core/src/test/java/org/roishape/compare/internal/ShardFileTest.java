@@ -18,21 +18,21 @@ class ShardFileTest {
     Path folder;
 
     @Test
-    void formatOneIsPinnedAndALaterOrCutFileIsRefused() throws IOException {
+    void formatTwoIsPinnedAndALaterOrCutFileIsRefused() throws IOException {
         Path file = folder.resolve("part.bin");
         ShardFile.write(file, out -> out.doubles(new double[] {1}));
         byte[] bytes = Files.readAllBytes(file);
         assertThat(HexFormat.of().formatHex(bytes))
-                .isEqualTo("52534350" + "00000001" + "00000001" + "3ff0000000000000");
+                .isEqualTo("52534350" + "00000002" + "00000001" + "3ff0000000000000");
         assertThat(List.of(Feature.values()).toString() + List.of(Gap.values()))
                 .as("the stored order; a change needs a new format")
                 .isEqualTo(
                         "[VOXELS, COVERAGE, MEAN, X, Y, Z, SPREAD, ELONGATION, FLATNESS, SKEW, J1, J2, J3, B3, B4, B5,"
-                                + " B6, PEAK_STRENGTH][NONE, ABSENT, NO_VOXELS, NO_DATA, POORLY_COVERED, TOO_SMALL, LEVEL]");
+                                + " B6, PEAK_STRENGTH][NONE, ABSENT, NO_VOXELS, NO_DATA, POORLY_COVERED, TOO_SMALL, LEVEL, EMPTY, SPARSE]");
 
         Files.write(file, Arrays.copyOf(bytes, bytes.length - 1));
         assertThatThrownBy(() -> ShardFile.read(file, ShardFile.In::doubles)).hasMessageContaining("is damaged");
-        bytes[7] = 2;
+        bytes[7] = 3;
         Files.write(file, bytes);
         assertThatThrownBy(() -> ShardFile.read(file, ShardFile.In::doubles)).hasMessageContaining("later RoiShape");
     }

@@ -58,7 +58,7 @@ final class CompareShapes implements Job {
                 .run(new CompareAnalysis.Input(rows, input.toTable(), images, regions.open(run), regions.areOwn()));
         rows.forEach(run::takeWarnings);
         run.output(TESTS).addAll(result.testTable());
-        run.output(EFFECTS).addAll(result.effectTable());
+        run.output(EFFECTS).addAll(result.effectTable(Answer.EFFECT_COLUMNS));
         Output output = run.output(features);
         for (int row = 0; row < rows.size(); row++) {
             run.progress().checkCancelled();

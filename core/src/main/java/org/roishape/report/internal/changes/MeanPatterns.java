@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.roishape.figure.internal.Palette;
 import org.roishape.figure.internal.Raster;
 import org.roishape.figure.internal.Scale;
@@ -29,6 +30,12 @@ public final class MeanPatterns {
 
     private final double side;
 
+    /** Short names for the pictures after the groups'. */
+    private final List<String> titles = new ArrayList<>();
+
+    /** What a model leaves unexplained, by position among the region's voxels. */
+    public record Remainder(String name, double[] values) {}
+
     /**
      * Takes each group's means in the cohort's order, by position among the voxels of a region that has some.
      *
@@ -36,7 +43,13 @@ public final class MeanPatterns {
      * @param minuend of two groups, the one from which the other is taken
      */
     public MeanPatterns(
-            Cohort cohort, Roi roi, String quantity, List<double[]> means, List<double[]> weights, int minuend) {
+            Cohort cohort,
+            Roi roi,
+            String quantity,
+            List<double[]> means,
+            List<double[]> weights,
+            int minuend,
+            @Nullable Remainder remainder) {
         this.quantity = quantity;
         names = new ArrayList<>(cohort.levels);
         groups = names.size();
@@ -46,6 +59,12 @@ public final class MeanPatterns {
             Arrays.setAll(difference, n -> means.get(minuend)[n] - means.get(1 - minuend)[n]);
             shown.add(difference);
             names.add(names.get(minuend) + " − " + names.get(1 - minuend));
+            titles.add("difference");
+        }
+        if (remainder != null) {
+            shown.add(remainder.values);
+            names.add(remainder.name);
+            titles.add("after the gain");
         }
         projections = IntStream.range(0, 3)
                 .mapToObj(axis -> new Projection(roi, axis))
@@ -100,13 +119,22 @@ public final class MeanPatterns {
             views.add(Map.of("columns", view.columns, "rows", view.rows, "box", box, "ellipses", ellipses.get(axis)));
         }
         return Map.of(
-                "quantity", quantity,
-                "names", names,
-                "scale", scale(true).data(),
-                "differences", scale(false).data(),
-                "side", side,
-                "projections", views,
-                "values", Json.packed(cells.array(), 3));
+                "quantity",
+                quantity,
+                "names",
+                names,
+                "titles",
+                titles,
+                "scale",
+                scale(true).data(),
+                "differences",
+                scale(false).data(),
+                "side",
+                side,
+                "projections",
+                views,
+                "values",
+                Json.packed(cells.array(), 3));
     }
 
     /** A row for each name. */
@@ -122,7 +150,7 @@ public final class MeanPatterns {
                         .enter(panel, new Svg.Box(left, box.y() + (box.height() - side) / 2, side, side));
                 svg.raster(pictures.get(axis).get(n), scale, box, false);
                 for (int group = 0; group < groups; group++) {
-                    if (group == n || n == groups) {
+                    if (group == n || n >= groups) {
                         mark(svg, ellipses.get(axis).get(group), Palette.series(group));
                     }
                 }

@@ -106,7 +106,7 @@ public final class RegionChanges implements Block {
         }
         String caption = (withPatterns
                         ? "Each picture averages a group's mean map through the region, from the side, from behind and from"
-                                + " above. The mark is the centroid of its mean weights, and the ellipse lies two standard deviations out. "
+                                + " above. The mark is the centroid of its mean weights, and the ellipse lies two standard deviations out. After the gain stands what is left of one group's map once the pattern that all share is scaled to it and taken away: a mere change of strength leaves only noise. "
                         : "")
                 + (withAspects ? "A p-value is that of the aspect as a whole, not of the one measure. " : "")
                 + "A dot is one map; point at it for its name."

@@ -17,7 +17,8 @@ import { rounded } from "./numbers.js";
 /**
  * @typedef {object} Patterns
  * @property {string} quantity
- * @property {string[]} names the groups, and then their difference if there are two
+ * @property {string[]} names the groups, and then what is shown on the scale of differences
+ * @property {string[]} titles short names for the latter
  * @property {Scale} scale
  * @property {Scale} differences
  * @property {number} side of the square that holds each projection
@@ -77,13 +78,14 @@ function legend(scale, name, x, y, width) {
  * @param {Float32Array} values
  * @param {number} width
  */
-export function patternChart({ levels }, { quantity, names, scale, differences, side, projections }, values, width) {
+export function patternChart({ levels }, patterns, values, width) {
+  const { quantity, names, titles, scale, differences, side, projections } = patterns;
   const [left, top] = [22, 24];
   const size = Math.max(80, Math.min(170, Math.floor((width - left) / names.length) - 6));
   /** @param {number} column */
   const xOf = (column) => left + column * (size + 6);
   const parts = names.map((name, n) =>
-    words(shortened(n < levels.length ? name : "difference", Math.floor(size / 7.5)), xOf(n) + size / 2, 11, {
+    words(shortened(titles[n - levels.length] ?? name, Math.floor(size / 7.5)), xOf(n) + size / 2, 11, {
       fill: levels[n]?.colour ?? "#222",
       "font-weight": "bold",
     }),
@@ -128,7 +130,13 @@ export function patternChart({ levels }, { quantity, names, scale, differences, 
     words(`${ruler} mm`, left + 4, bottom - 22, { "font-size": 10, "text-anchor": "start" }),
     ...legend(scale, quantity, left, bottom, xOf(levels.length) - left - 6),
     ...(names.length > levels.length
-      ? legend(differences, names[levels.length], xOf(levels.length), bottom, size)
+      ? legend(
+          differences,
+          names.slice(levels.length).join(" | "),
+          xOf(levels.length),
+          bottom,
+          titles.length * (size + 6) - 6,
+        )
       : []),
   );
   return chart("Mean patterns", xOf(names.length), bottom + 44, parts);

@@ -1,0 +1,64 @@
+package org.roishape.compare.internal;
+
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.roishape.inference.internal.pattern.RegionMaps;
+import org.roishape.inference.internal.pattern.Whitening;
+import org.roishape.roi.Roi;
+import org.roishape.study.internal.Unmeasurable;
+
+/** What the pattern test gets of a study: the maps' values on common voxels or, where there are none, only their means. */
+final class StudyPatterns {
+    private final List<RoiFeatures> features;
+    private final List<Roi> rois;
+    private final @Nullable Source source;
+    private final String lack;
+
+    /** As {@link RegionValues#read}. */
+    @FunctionalInterface
+    interface Source {
+        void read(int roi, ObjIntConsumer<float[]> sink);
+    }
+
+    private StudyPatterns(StudyFeatures features, List<Roi> rois, @Nullable Source source, String lack) {
+        this.features = features.rois();
+        this.rois = rois;
+        this.source = source;
+        this.lack = lack;
+    }
+
+    static StudyPatterns of(StudyFeatures features, List<Roi> rois, Source source) {
+        return new StudyPatterns(features, rois, source, "");
+    }
+
+    /** @param reason why there are no voxels, in words that suit a note */
+    static StudyPatterns lacking(StudyFeatures features, String reason) {
+        return new StudyPatterns(features, List.of(), null, reason);
+    }
+
+    static StudyPatterns ofOwnRegions(StudyFeatures features) {
+        return lacking(features, "each map has ROIs of its own, and so no voxels in common with the others");
+    }
+
+    RegionMaps in(int place) {
+        double[] means = features.get(place).values(Feature.MEAN);
+        IntPredicate measured = row -> Double.isFinite(means[row]);
+        Source voxels = source;
+        if (voxels == null) {
+            return new RegionMaps(
+                    1,
+                    measured,
+                    sink -> IntStream.range(0, means.length)
+                            .forEach(row -> sink.accept(new float[] {(float) means[row]}, row)),
+                    () -> {
+                        throw new Unmeasurable(lack);
+                    });
+        }
+        Roi roi = rois.get(place);
+        return new RegionMaps(
+                roi.size(), measured, sink -> voxels.read(place, sink), () -> Whitening.of(roi.grid(), roi.voxels()));
+    }
+}
