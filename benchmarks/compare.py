@@ -1,6 +1,6 @@
 """`compare` on 160 whole-brain maps in AAL's 116 regions against NumPy; with --scale, up to 40,000 subjects.
 
-All maps are symbolic links to the 16 real ones. --scale takes about ten CPU minutes and 4 GB of disk.
+All maps are symbolic links to the 16 real ones. --scale takes about ten CPU minutes and 7 GB of disk.
 """
 
 import shutil
@@ -13,7 +13,7 @@ from biobank import simulated_shards
 MAPS = 160
 MEASURED = 2_000
 BIOBANK = 40_000
-TABLES = ("tests.tsv", "effects.tsv", "features.tsv")
+TABLES = ("findings.tsv", "tests.tsv", "effects.tsv", "features.tsv")
 
 
 class Bench:
@@ -62,6 +62,9 @@ def check_agreement(ours: Path, numpy: Path) -> None:
     for name, tolerance in (("p", 0.035), ("p_fwer", 0.15)):
         found, wanted = (harness.column(folder / "tests.tsv", name) for folder in (ours, numpy))
         np.testing.assert_allclose(found, wanted, atol=tolerance, err_msg=name)
+    for name, tolerance in (("pattern_statistic", 0.002), ("p_pattern", 0.035), ("p_pattern_fwer", 0.15)):
+        found, wanted = (harness.column(folder / "findings.tsv", name) for folder in (ours, numpy))
+        np.testing.assert_allclose(found, wanted, atol=tolerance, err_msg=name)
 
 
 def against_numpy(bench: Bench, repeats: int) -> harness.Cost:
@@ -104,6 +107,9 @@ def test_simulated(bench: Bench, size: int) -> harness.Cost:
     p, corrected = (np.array(harness.column(out / "tests.tsv", name)) for name in ("p", "p_fwer"))
     assert corrected[0] <= 0.05, "the planted effect was not found"
     harness.ratio("percent of the other tests with p <= 0.05", 100 * float(np.mean(p[1:] <= 0.05)))
+    patterns = np.array(harness.column(out / "findings.tsv", "p_pattern"))
+    assert np.isfinite(patterns).all(), "a pattern test is missing"
+    harness.ratio("percent of the pattern tests with p <= 0.05", 100 * float(np.mean(patterns <= 0.05)))
     harness.ratio("MB of its report", (out / "report.html").stat().st_size / 1e6)
     return cost
 

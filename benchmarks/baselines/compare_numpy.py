@@ -11,6 +11,7 @@ from pathlib import Path
 import nibabel
 import numpy as np
 import numpy.typing as npt
+import pattern_numpy
 from moments_numpy import ORDER, WAYS, P, Q, R, regions
 
 Array = npt.NDArray[np.float64]
@@ -116,20 +117,16 @@ def bootstrap(features: Array, design: Array, signs: Array) -> Array:
 
 
 def family_wise(scores: Array) -> Array:
-    """Step-down minimum p."""
-    ranks = np.empty(scores.shape, dtype=np.int32)
-    np.put_along_axis(ranks, np.argsort(-scores, axis=1), np.arange(1, scores.shape[1] + 1), axis=1)
-    order = np.argsort(-ranks[:, 0])
-    counts = (np.minimum.accumulate(ranks[order]) <= ranks[order, :1]).mean(axis=1)
+    """Step-down maximum statistic. The regions have nearly the same degrees of freedom, and so one scale."""
+    order = np.argsort(scores[:, 0])
+    counts = (np.maximum.accumulate(scores[order]) >= scores[order, :1]).mean(axis=1)
     corrected = np.empty(len(scores))
     corrected[order] = np.maximum.accumulate(counts[::-1])[::-1]
     return corrected
 
 
-def test(found: Array, smoothness: Array, design: Array) -> Array:
+def test(found: Array, smoothness: Array, design: Array, signs: Array) -> Array:
     """F, p, corrected p, unadjusted p and the p of smoothness, by region and aspect."""
-    signs = np.random.default_rng(1).choice([-1.0, 1.0], (len(design), RESAMPLES + 1))
-    signs[:, 0] = 1
     logs = np.log(found[:, :, 8:15])
     *families, unadjusted = (
         np.array([bootstrap(roi[:, :1], design, signs) for roi in found]),
@@ -158,17 +155,28 @@ def main(study: Path, atlas: Path, out: Path) -> None:
         volume = np.asanyarray(nibabel.load(study.parent / row["path"]).dataobj)
         volume[volume == 0] = np.nan
         values[n], whole[n] = volume.ravel(order="F")[voxels], traits(volume, steps)
+    design = np.array([[1, float(row["age"]), row["group"] == "A"] for row in rows])
+    groups = np.column_stack([design[:, 2], 1 - design[:, 2], design[:, 1] - design[:, 1].mean()])
+    signs = np.random.default_rng(1).choice([-1.0, 1.0], (len(design), RESAMPLES + 1))
+    signs[:, 0] = 1
+    singles, patterns = signs.astype(np.float32), []
     starts = np.unique(labels, return_index=True)[1]
     found = np.full((len(starts), len(rows), len(FEATURES)), np.nan)
     for roi, own, points in zip(found, np.split(values, starts[1:], axis=1), np.split(world, starts[1:], axis=1)):
         maps, kept = common(own)
-        roi[maps] = measure(own[maps][:, kept], points[:, kept], float(steps.prod()), whole[maps, 0])
-    tests = test(found, whole[:, 1], np.array([[1, float(row["age"]), row["group"] == "A"] for row in rows]))
+        own = own[maps][:, kept]
+        roi[maps] = measure(own, points[:, kept], float(steps.prod()), whole[maps, 0])
+        white = pattern_numpy.whitened(own, points[:, kept], steps[0])
+        patterns.append(pattern_numpy.scores(white, groups[maps], singles if maps.all() else singles[maps]))
+    tests = test(found, whole[:, 1], design, signs)
+    resampled = np.array(patterns)
+    findings = np.column_stack([resampled[:, 0], p_of(resampled), np.minimum(1, 4 * family_wise(resampled))])
     out.mkdir(exist_ok=True)
     features = np.column_stack([found.transpose(1, 0, 2).reshape(-1, len(FEATURES)), whole[:, 1].repeat(len(found))])
     for name, numbers, columns in (
         ("features.tsv", features, [*FEATURES, "smoothness_mm"]),
         ("tests.tsv", tests, ["F", "p", "p_fwer", "p_unadjusted", "p_smoothness"]),
+        ("findings.tsv", findings, ["pattern_statistic", "p_pattern", "p_pattern_fwer"]),
     ):
         np.savetxt(out / name, numbers, fmt="%.17g", delimiter="\t", header="\t".join(columns), comments="")
 

@@ -1,7 +1,8 @@
-"""Writes finished shards of `compare` (format 1) with simulated features, which `merge` tests like any others."""
+"""Writes finished shards of `compare` (format 2) with simulated features, which `merge` tests like any others."""
 
 import csv
 import hashlib
+import itertools
 import json
 import struct
 from pathlib import Path
@@ -11,7 +12,7 @@ import numpy.typing as npt
 
 Array = npt.NDArray[np.float64]
 
-HEADER = b"RSCP" + struct.pack(">i", 1)
+HEADER = b"RSCP" + struct.pack(">i", 2)
 FEATURES = "mean x_mm y_mm z_mm peak_strength spread_mm elongation flatness skew J1 J2 J3 B3 B4 B5 B6".split()
 STORED = ["voxels", "coverage", *FEATURES[:4], *FEATURES[5:], "peak_strength"]
 
@@ -66,8 +67,23 @@ def read(table: Path) -> list[dict[str, str]]:
         return list(csv.DictReader(file, delimiter="\t"))
 
 
+def write_values(file: Path, regions: list[Region], maps: int) -> str:
+    """White noise in every region's voxels. Returns the checksum."""
+    random, digest = np.random.default_rng(2), hashlib.sha256()
+    sizes = [maps * int(region.example["voxels"]) for region in regions]
+    parts = (random.standard_normal(size, dtype=np.float32).astype(">f4").tobytes() for size in sizes)
+    with file.open("wb") as out:
+        for content in itertools.chain([HEADER], parts, [b"\0"]):
+            out.write(content)
+            digest.update(content)
+    return digest.hexdigest()
+
+
 def write(study: Path, real_shard: Path, real_features: Path, count: int, parts: Path) -> None:
-    """The regions, the call and the report's pictures are those of a real run of one shard on a few maps."""
+    """The regions, the call and the report's pictures are those of a real run of one shard on a few maps.
+
+    The shards are of one size and link to one file of voxel values, which spares the disk but none of the reading.
+    """
     measured: dict[str, list[dict[str, str]]] = {}
     for row in read(real_features):
         if not row["note"].replace("n/a", ""):
@@ -78,13 +94,16 @@ def write(study: Path, real_shard: Path, real_features: Path, count: int, parts:
     record["call"][1] = str(study)
     checks = (real_shard / "checks.bin").read_bytes()[len(HEADER) :]
     everyone, random = read(study), np.random.default_rng(1)
+    parts.mkdir()
+    values = write_values(parts / "values.bin", regions, len(everyone) // count)
     for number in range(1, count + 1):
         rows = everyone[len(everyone) * (number - 1) // count : len(everyone) * number // count]
         paths = [str(study.parent / row["path"]) for row in rows]
         planted = PLANTED * np.array([row["group"] == "A" for row in rows])
         features = [HEADER, whole(len(rows))]
         features += [text(path) + text(row["subject"]) + text("") for path, row in zip(paths, rows)]
-        features += [doubles(random.normal(8, 0.5, len(rows))), doubles(np.full(len(rows), 8.0)), whole(0)]
+        features += [doubles(random.normal(8, 0.5, len(rows))), doubles(np.full(len(rows), 8.0))]
+        features += [doubles(random.lognormal(0, 0.1, len(rows))), whole(0)]
         features += [whole(len(regions)), *(roi.draw(random, planted * (n == 0)) for n, roi in enumerate(regions))]
         files = {
             "features.bin": b"".join(features),
@@ -92,9 +111,10 @@ def write(study: Path, real_shard: Path, real_features: Path, count: int, parts:
             "patterns.bin": (real_shard / "patterns.bin").read_bytes(),
         }
         inputs = {str(study): checksum(study.read_bytes())} | {path: checksum(path.encode()) for path in paths}
-        outputs = {name: checksum(content) for name, content in files.items()}
+        outputs = {name: checksum(content) for name, content in files.items()} | {"values.bin": values}
         own = record | {"number": number, "count": count, "inputs": inputs, "outputs": outputs, "warnings": []}
         folder = parts / f"shard-{number}-of-{count}"
-        folder.mkdir(parents=True)
+        folder.mkdir()
+        (folder / "values.bin").symlink_to(parts / "values.bin")
         for name, content in (files | {"shard.json": json.dumps(own).encode()}).items():
             (folder / name).write_bytes(content)
