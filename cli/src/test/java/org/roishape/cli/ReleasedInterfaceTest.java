@@ -30,12 +30,17 @@ class ReleasedInterfaceTest {
     }
 
     @Test
-    void theDemoTellsTheLongerBlobFromTheHigherOne() {
-        Table tests = TableReader.read(demo.resolve("compare/tests.tsv"));
-        assertThat(IntStream.range(0, tests.size())
-                        .filter(row -> tests.number(row, tests.require("p_fwer")) <= 0.05)
-                        .mapToObj(row -> tests.text(row, 0) + " " + tests.text(row, tests.require("aspect"))))
-                .containsExactly("reshaped shape", "stronger amplitude");
+    void theDemoCallsEachChangeWhatItIs() {
+        Table findings = TableReader.read(demo.resolve("compare/findings.tsv"));
+        assertThat(IntStream.range(0, findings.size())
+                        .mapToObj(row -> findings.text(row, 0) + " " + findings.text(row, findings.require("finding"))))
+                .containsExactly(
+                        "switched_on amplitude",
+                        "stronger amplitude",
+                        "moved pattern,position",
+                        "longer pattern,shape",
+                        "noisier none",
+                        "unchanged none");
     }
 
     @Test
