@@ -92,8 +92,8 @@
               <configuration>
                 <exportAntProperties>true</exportAntProperties>
                 <target xmlns:if="ant:if">
-                  <property name="sources" location="${project.basedir}/.."/>
-                  <loadfile property="roishape.commit" srcFile="${sources}/config/archived-commit.txt" quiet="true">
+                  <property name="roishape.sources" location="${project.basedir}/.."/>
+                  <loadfile property="roishape.commit" srcFile="${roishape.sources}/config/archived-commit.txt" quiet="true">
                     <!-- "git archive" writes the hash there. A clone holds a placeholder, which does not match. -->
                     <filterchain>
                       <containsregex pattern="^([0-9a-f]{10})[0-9a-f]+$" replace="\1"/>
@@ -101,8 +101,8 @@
                     </filterchain>
                   </loadfile>
                   <!-- Otherwise sources copied into another repository would name that repository's commit. -->
-                  <available property="git.present" file="${sources}/.git"/>
-                  <exec if:set="git.present" executable="git" dir="${sources}" failifexecutionfails="false"
+                  <available property="git.present" file="${roishape.sources}/.git"/>
+                  <exec if:set="git.present" executable="git" dir="${roishape.sources}" failifexecutionfails="false"
                         outputproperty="git.described" errorproperty="git.error" resultproperty="git.status">
                     <arg line="describe --always --abbrev=10 --dirty=-modified --exclude=*"/>
                   </exec>
