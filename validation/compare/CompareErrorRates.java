@@ -439,11 +439,10 @@ public final class CompareErrorRates {
                             design.name() + ": " + kind.name, draws, random -> rates.nulls(design, kind, random)));
                 case "verdict" -> print(design.name(), draws, random -> rates.verdict(design, random));
                 case "detectable" -> print(design.name(), draws, random -> rates.detectable(design, random));
-                case "power" -> print(design.name(), draws, random -> rates.power(design, random));
                 default -> {
                     print(
                             design.name() + ", nulls",
-                            draws / 2,
+                            draws / 4,
                             random -> rates.nulls(design, kinds.get(random.nextInt(kinds.size())), random));
                     print(design.name() + ", power", draws, random -> rates.power(design, random));
                 }

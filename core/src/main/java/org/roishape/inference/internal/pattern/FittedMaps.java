@@ -3,6 +3,7 @@ package org.roishape.inference.internal.pattern;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import org.roishape.inference.internal.design.Vectors;
 
 /** A region's maps split by the cell-means model into its coefficients and their residuals. For one thread. */
@@ -44,10 +45,10 @@ final class FittedMaps {
     }
 
     /** The filter is linear, so this is the fit of the filtered maps. */
-    void whiten(Whitening whitening) {
+    void whiten(Consumer<List<float[]>> whitening) {
         List<float[]> all = new ArrayList<>(Arrays.asList(residuals));
         all.addAll(Arrays.asList(coefficients));
-        whitening.apply(all);
+        whitening.accept(all);
     }
 
     /** The weighted sum of the observations, for weights that lie in the model. */

@@ -2,6 +2,7 @@ package org.roishape.inference.internal.pattern;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import org.roishape.inference.internal.design.EffectSize;
 import org.roishape.inference.internal.design.Vectors;
 import org.roishape.study.internal.Unmeasurable;
@@ -41,7 +42,7 @@ final class PatternTest {
      * @param space orthonormal vectors over the conditions: their mean, and then the effect
      * @param adjusted the conditions' estimators with the leverage undone
      */
-    PatternTest(FittedMaps maps, Whitening whitening, double[][] space, double[][] adjusted, int units) {
+    PatternTest(FittedMaps maps, Consumer<List<float[]>> whitening, double[][] space, double[][] adjusted, int units) {
         this.maps = maps;
         this.space = space;
         estimators = Vectors.combine(space, maps.model.estimators);

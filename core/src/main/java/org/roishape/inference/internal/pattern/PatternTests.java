@@ -31,13 +31,16 @@ public final class PatternTests {
     private final Conditions conditions;
     private final List<String> names;
     private final Pools pools;
-    private final SignFlips flips;
+    private final SignedSums flips;
+
+    /** Each thread's memory for the filter. */
+    private final ThreadLocal<Whitening.Memory> memory = ThreadLocal.withInitial(Whitening.Memory::new);
 
     public PatternTests(DesignModel model, int resamples, long seed) {
         conditions = model.conditions();
         names = conditions.names();
         pools = new Pools(conditions, model.subjects());
-        flips = new SignFlips(pools.count(), resamples, seed);
+        flips = new SignedSums(new SignFlips(pools.count(), resamples, seed), pools.count());
     }
 
     /**
@@ -73,12 +76,16 @@ public final class PatternTests {
             int rois, IntFunction<RegionMaps> maps, List<List<double[]>> effects, Progress progress) {
         int each = effects.size();
         Progress silent = progress.silent();
-        return new ResampledTests<>(
-                rois * each,
-                flips.count(),
-                n -> test(maps.apply(n / each), space(effects.get(n % each)), silent),
-                false,
-                progress);
+        try {
+            return new ResampledTests<>(
+                    rois * each,
+                    flips.count(),
+                    n -> test(maps.apply(n / each), space(effects.get(n % each)), silent),
+                    false,
+                    progress);
+        } finally {
+            memory.remove();
+        }
     }
 
     /** The mean of the conditions that take part, and then the effect. */
@@ -108,7 +115,8 @@ public final class PatternTests {
             }
             float[][] means =
                     Arrays.stream(model.estimators).map(fitted::estimate).toArray(float[][]::new);
-            PatternTest test = new PatternTest(fitted, whitening, space, adjusted, pools.count());
+            PatternTest test =
+                    new PatternTest(fitted, all -> whitening.apply(all, memory.get()), space, adjusted, pools.count());
             double[] scores = scores(test.products, progress);
 
             float[][] left = leftOver(means, Vectors.combine(Vectors.complement(test.gains), space), fitted.scale);
@@ -152,7 +160,7 @@ public final class PatternTests {
         if (!(deviation > ROUNDING * products.noise)) {
             return new double[flips.count()];
         }
-        double[] scores = SignedSums.of(products.terms, flips, progress);
+        double[] scores = flips.of(products.terms, progress);
         scores[0] /= products.shrunk;
         Arrays.setAll(scores, r -> scores[r] / deviation);
         return scores;

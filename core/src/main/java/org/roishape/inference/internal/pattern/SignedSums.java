@@ -4,23 +4,33 @@ import org.roishape.inference.internal.design.SignFlips;
 import org.roishape.task.Progress;
 
 /**
- * The quadratic form s'Gs under every pattern of signs s. Units are taken six at a time, and what two such sets add is
- * listed for all their 4,096 patterns, so that a resample costs one addition for every 36 products.
+ * The quadratic form s'Gs under every pattern of signs s. Units are taken five at a time, and what two such sets add is
+ * listed for all their 1,024 patterns, so that a resample costs one addition for every 25 products. Immutable.
  */
 final class SignedSums {
-    private static final int BITS = 6;
+    private static final int BITS = 5;
     private static final int PATTERNS = 1 << BITS;
-    private static final int MOST_AT_ONCE = 1 << 14;
+    private static final int TABLE = PATTERNS * PATTERNS;
 
-    private final double[][] products;
+    /** So many tables fit in the processor's first cache. */
+    private static final int AT_ONCE = 4;
+
+    private static final int MOST_RESAMPLES = 1 << 14;
+
+    private final SignFlips flips;
     private final int sets;
-    private final double[] table = new double[PATTERNS * PATTERNS];
-    private final double[] column = new double[BITS];
-    private final double[][] sums = new double[BITS][PATTERNS];
 
-    private SignedSums(double[][] products) {
-        this.products = products;
-        sets = (products.length + BITS - 1) / BITS;
+    /** The signs of the first resamples, which are all at the usual number. */
+    private final byte[][] first;
+
+    SignedSums(SignFlips flips, int units) {
+        this.flips = flips;
+        sets = (units + BITS - 1) / BITS;
+        first = signs(0);
+    }
+
+    int count() {
+        return flips.count();
     }
 
     /**
@@ -28,67 +38,81 @@ final class SignedSums {
      *
      * @param products by unit, those with the units before it
      */
-    static double[] of(double[][] products, SignFlips flips, Progress progress) {
-        SignedSums form = new SignedSums(products);
+    double[] of(double[][] products, Progress progress) {
         double[] all = new double[flips.count()];
-        for (int first = 0; first < all.length; first += MOST_AT_ONCE) {
-            double[] some = new double[Math.min(MOST_AT_ONCE, all.length - first)];
-            byte[][] signs = new byte[form.sets][some.length];
-            for (int r = 0; r < some.length; r++) {
-                spread(flips.bits(first + r), signs, r);
-            }
-            for (int later = 0; later < form.sets; later++) {
+        double[] tables = new double[AT_ONCE * TABLE];
+        for (int start = 0; start < all.length; start += MOST_RESAMPLES) {
+            byte[][] signs = start == 0 ? first : signs(start);
+            for (int later = 0; later < sets; later++) {
                 progress.checkCancelled();
-                for (int earlier = 0; earlier <= later; earlier++) {
-                    form.list(later, earlier);
-                    add(form.table, signs[later], signs[earlier], some);
+                for (int earlier = 0; earlier <= later; earlier += AT_ONCE) {
+                    for (int n = 0; n < AT_ONCE; n++) {
+                        list(products, later, earlier + n, tables, n * TABLE);
+                    }
+                    add(tables, signs[later], signs, earlier, all, start);
                 }
             }
-            System.arraycopy(some, 0, all, first, some.length);
         }
         return all;
     }
 
-    private static void spread(long[] bits, byte[][] signs, int resample) {
-        for (int set = 0; set < signs.length; set++) {
-            int word = set * BITS / Long.SIZE;
-            int shift = set * BITS % Long.SIZE;
-            long next = shift > Long.SIZE - BITS && word + 1 < bits.length ? bits[word + 1] << -shift : 0;
-            signs[set][resample] = (byte) ((bits[word] >>> shift | next) & (PATTERNS - 1));
+    /** By set and resample, with sets to spare for the last group of tables. */
+    private byte[][] signs(int start) {
+        byte[][] signs = new byte[sets + AT_ONCE][Math.min(MOST_RESAMPLES, flips.count() - start)];
+        for (int r = 0; r < signs[0].length; r++) {
+            long[] bits = flips.bits(start + r);
+            for (int set = 0; set < sets; set++) {
+                int word = set * BITS / Long.SIZE;
+                int shift = set * BITS % Long.SIZE;
+                long next = shift > Long.SIZE - BITS && word + 1 < bits.length ? bits[word + 1] << -shift : 0;
+                signs[set][r] = (byte) ((bits[word] >>> shift | next) & (PATTERNS - 1));
+            }
         }
+        return signs;
     }
 
-    private void list(int later, int earlier) {
+    /** A table has a line for each pattern of the later set. Flipping one of its units changes a whole line alike. */
+    private static void list(double[][] products, int later, int earlier, double[] tables, int at) {
+        double[][] lines = new double[BITS][PATTERNS];
         for (int i = 0; i < BITS; i++) {
-            for (int j = 0; j < BITS; j++) {
-                int row = later * BITS + i;
-                int other = earlier * BITS + j;
-                column[j] = row < products.length && other < row ? products[row][other] : 0;
+            int row = later * BITS + i;
+            if (row < products.length) {
+                listSums(products[row], earlier * BITS, lines[i]);
             }
-            listSums(column, sums[i], 0);
         }
-        for (int pattern = 0; pattern < PATTERNS; pattern++) {
-            for (int i = 0; i < BITS; i++) {
-                column[i] = sums[i][pattern];
-            }
-            listSums(column, table, pattern * PATTERNS);
+        for (int n = 0; n < PATTERNS; n++) {
+            tables[at + n] = lines[0][n] + lines[1][n] + lines[2][n] + lines[3][n] + lines[4][n];
         }
-    }
-
-    /** The sum of six terms under each pattern of signs. */
-    private static void listSums(double[] terms, double[] into, int at) {
-        into[at] = terms[0] + terms[1] + terms[2] + terms[3] + terms[4] + terms[5];
-        for (int bit = 0; bit < BITS; bit++) {
-            double step = 2 * terms[bit];
-            for (int lower = at, set = 1 << bit; lower < at + set; lower++) {
-                into[lower + set] = into[lower] - step;
+        for (int line = 1; line < PATTERNS; line++) {
+            int from = at + (line & (line - 1)) * PATTERNS;
+            double[] flipped = lines[Integer.numberOfTrailingZeros(line)];
+            for (int n = 0; n < PATTERNS; n++) {
+                tables[at + line * PATTERNS + n] = tables[from + n] - 2 * flipped[n];
             }
         }
     }
 
-    private static void add(double[] table, byte[] later, byte[] earlier, double[] sums) {
-        for (int r = 0; r < sums.length; r++) {
-            sums[r] += table[(earlier[r] << BITS | later[r]) & (table.length - 1)];
+    /** The sum of one set's terms under each pattern of signs. Those beyond the row are 0. */
+    private static void listSums(double[] row, int from, double[] sums) {
+        for (int n = from; n < Math.min(row.length, from + BITS); n++) {
+            sums[0] += row[n];
+        }
+        for (int pattern = 1; pattern < PATTERNS; pattern++) {
+            int n = from + Integer.numberOfTrailingZeros(pattern);
+            sums[pattern] = sums[pattern & (pattern - 1)] - (n < row.length ? 2 * row[n] : 0);
+        }
+    }
+
+    private static void add(double[] tables, byte[] later, byte[][] signs, int earlier, double[] sums, int start) {
+        byte[] a = signs[earlier];
+        byte[] b = signs[earlier + 1];
+        byte[] c = signs[earlier + 2];
+        byte[] d = signs[earlier + 3];
+        for (int r = 0; r < later.length; r++) {
+            int line = later[r] << BITS;
+            sums[start + r] += tables[line + a[r]]
+                    + tables[TABLE + line + b[r]]
+                    + (tables[2 * TABLE + line + c[r]] + tables[3 * TABLE + line + d[r]]);
         }
     }
 }

@@ -1,6 +1,5 @@
 package org.roishape.inference.internal.pattern;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -20,7 +19,9 @@ public final class Whitening {
     /** The share of the local mean that is taken away. */
     public static final double SHARE = 0.9;
 
-    /** The most numbers that the stages hold at a time. */
+    /** The most maps that are filtered side by side, and the most numbers that a stage should hold of them. */
+    private static final int MOST_LANES = 192;
+
     private static final int MOST_HELD = 1 << 22;
 
     private final List<Stage> stages;
@@ -57,6 +58,24 @@ public final class Whitening {
             for (int n = 0; n < from.length; n += 4) {
                 Rows.addFour(out, out.length, in[from[n]], in[from[n + 1]], in[from[n + 2]], in[from[n + 3]], by, n);
             }
+        }
+    }
+
+    /** What the stages read and write in turn, kept from one region to the next. For one thread. */
+    static final class Memory {
+        private final float[][][] sides = new float[2][0][];
+
+        private float[][] side(int stage, int points, int lanes) {
+            float[][] held = sides[stage % 2];
+            int usable = held.length > 0 && held[0].length == lanes ? held.length : 0;
+            if (usable < points) {
+                float[][] more = Arrays.copyOf(held, points);
+                for (int point = usable; point < points; point++) {
+                    more[point] = new float[lanes];
+                }
+                sides[stage % 2] = more;
+            }
+            return sides[stage % 2];
         }
     }
 
@@ -162,28 +181,27 @@ public final class Whitening {
     }
 
     /** Overwrites some maps, each of which has a value for every point. */
-    void apply(List<float[]> maps) {
+    void apply(List<float[]> maps, Memory memory) {
         maps.forEach(map -> Rows.rescale(map, (float) -Rows.mean(map), 1));
         int points = factors.length;
-        int held =
-                points + stages.stream().mapToInt(stage -> stage.sources.length).sum();
-        int rounds = (int) (((long) maps.size() * held - 1) / MOST_HELD + 1);
+        int widest =
+                stages.stream().mapToInt(stage -> stage.sources.length).max().orElseThrow();
+        int rounds = (maps.size() - 1) / Math.max(1, Math.min(MOST_LANES, MOST_HELD / widest)) + 1;
         int lanes = Rows.padded((maps.size() - 1) / rounds + 1);
-        List<float[][]> levels = new ArrayList<>();
-        levels.add(new float[points][lanes]);
-        stages.forEach(stage -> levels.add(new float[stage.sources.length][lanes]));
-        float[][] local = levels.get(stages.size());
         for (int first = 0; first < maps.size(); first += lanes) {
             float[][] some =
                     maps.subList(first, Math.min(maps.size(), first + lanes)).toArray(float[][]::new);
+            float[][] values = memory.side(0, points, lanes);
             for (int point = 0; point < points; point++) {
-                gather(some, point, levels.get(0)[point]);
+                gather(some, point, values[point]);
             }
             for (int n = 0; n < stages.size(); n++) {
-                stages.get(n).apply(levels.get(n), levels.get(n + 1));
+                float[][] next = memory.side(n + 1, stages.get(n).sources.length, lanes);
+                stages.get(n).apply(values, next);
+                values = next;
             }
             for (int point = 0; point < points; point++) {
-                add(local[point], factors[point], some, point);
+                add(values[point], factors[point], some, point);
             }
         }
     }
@@ -192,6 +210,7 @@ public final class Whitening {
         for (int n = 0; n < maps.length; n++) {
             lanes[n] = maps[n][point];
         }
+        Arrays.fill(lanes, maps.length, lanes.length, 0);
     }
 
     private static void add(float[] lanes, float factor, float[][] maps, int point) {

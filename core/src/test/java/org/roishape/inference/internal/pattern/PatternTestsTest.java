@@ -35,7 +35,7 @@ class PatternTestsTest {
     void theFilterIsThePlainSumOverTheRegion() {
         double[] map = maps(1, row -> 1, 3)[0];
         float[] filtered = narrow(map);
-        WHITENING.apply(List.of(filtered));
+        WHITENING.apply(List.of(filtered), new Whitening.Memory());
         assertThat(Rows.widened(filtered)).containsExactly(whitened(map), within(1e-5));
     }
 
@@ -48,7 +48,7 @@ class PatternTestsTest {
         double[] plain = IntStream.range(0, 21)
                 .mapToDouble(r -> signed(terms, flips.bits(r)))
                 .toArray();
-        assertThat(SignedSums.of(terms, flips, Progress.NONE)).containsExactly(plain, within(1e-9));
+        assertThat(new SignedSums(flips, 70).of(terms, Progress.NONE)).containsExactly(plain, within(1e-9));
     }
 
     @Test
