@@ -71,10 +71,7 @@ final class CompareShards {
             finish(ShardRecord.isDone(finished, fingerprint), fingerprint, run -> {
                 List<String> skipped = work.measureOwn(run.out()::file);
                 noteInputs(run);
-                run.inputs()
-                        .warn(skipped.stream()
-                                .map(reason -> Outcome.SKIPPED + reason)
-                                .toList());
+                run.inputs().warn(skipped.stream().map(Outcome::skipped).toList());
             });
             return;
         }

@@ -69,7 +69,7 @@ final class InfoCommand extends Command {
                     if (!skipUnreadable) {
                         throw e;
                     }
-                    terminal.warn(List.of(Outcome.SKIPPED + e.getMessage()));
+                    terminal.warn(List.of(Outcome.skipped(String.valueOf(e.getMessage()))));
                 }
             }
         }

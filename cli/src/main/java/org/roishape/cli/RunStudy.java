@@ -20,13 +20,13 @@ import org.roishape.events.internal.runs.RunStudyOptions;
 import org.roishape.nifti.internal.ImageInput;
 import org.roishape.report.internal.TableRow;
 import org.roishape.study.Study;
-import org.roishape.study.internal.Repeats;
 import org.roishape.table.Column;
 import org.roishape.table.Table;
 import org.roishape.task.InputException;
 import org.roishape.task.Progress;
 import org.roishape.task.internal.Option;
 import org.roishape.task.internal.Values;
+import org.roishape.task.internal.WarningKind;
 
 /** A command's study of runs: where each run's files are, and a result table with rows for each group of runs. */
 final class RunStudy {
@@ -61,12 +61,13 @@ final class RunStudy {
         groups = new RunGroups(table, images, values, true);
         run.inputs()
                 .warn(study.warnings().stream()
-                        .filter(text -> !text.startsWith(Repeats.SEVERAL_ROWS))
+                        .filter(text -> !WarningKind.SEVERAL_ROWS.isKindOf(text))
                         .toList());
         if (rows.size() > 1 && values.isSet(RunOptions.EVENTS)) {
             run.inputs()
-                    .warn(List.of("All " + rows.size() + " runs were given the same events. If their timing or order"
-                            + " differs, the results may be wrong: name each run's in a column 'events'."));
+                    .warn(List.of(WarningKind.DOUBT.of(
+                            "All " + rows.size() + " runs were given the same events. If their timing or order"
+                                    + " differs, the results may be wrong: name each run's in a column 'events'.")));
         }
     }
 

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.roishape.report.Checksums;
@@ -20,6 +21,7 @@ import org.roishape.table.TableWriter;
 import org.roishape.task.InputException;
 import org.roishape.task.Version;
 import org.roishape.task.internal.Choice;
+import org.roishape.task.internal.WarningKind;
 
 /**
  * A finished shard's shard.json: enough to tell whether it is still current, whether it belongs with others, and to
@@ -29,6 +31,7 @@ import org.roishape.task.internal.Choice;
  * @param fingerprint equal for the shards of one analysis
  * @param inputs checksums by path, as the call spelt it
  * @param outputs checksums by path within the shard's folder
+ * @param kinds of the warnings, in their order; absent from the shards of releases 1.0 and 1.1
  * @param choices how the input was read; absent from the shards of releases 1.0 and 1.1
  */
 record ShardRecord(
@@ -41,6 +44,7 @@ record ShardRecord(
         Map<String, String> inputs,
         Map<String, String> outputs,
         List<String> warnings,
+        @Nullable List<WarningKind> kinds,
         @Nullable List<Choice> choices) {
     static final String FILE = "shard.json";
 
@@ -59,12 +63,26 @@ record ShardRecord(
         try {
             ShardRecord earlier = read(folder);
             return earlier.fingerprint.equals(fingerprint)
-                    && earlier.warnings.stream().noneMatch(warning -> warning.startsWith(Outcome.SKIPPED))
+                    && earlier.raised().stream().noneMatch(WarningKind.SKIPPED::isKindOf)
                     && earlier.isWhole(folder)
                     && unchanged(Path.of(""), earlier.inputs);
         } catch (InputException absentOrDamaged) {
             return false;
         }
+    }
+
+    /** Raises the stored warnings again, with their kinds. */
+    List<String> raised() {
+        return IntStream.range(0, warnings.size())
+                .mapToObj(n -> kind(n).of(warnings.get(n)))
+                .toList();
+    }
+
+    private WarningKind kind(int n) {
+        if (kinds != null && n < kinds.size() && kinds.get(n) != null) {
+            return kinds.get(n);
+        }
+        return warnings.get(n).startsWith(Outcome.SKIPPED) ? WarningKind.SKIPPED : WarningKind.find(warnings.get(n));
     }
 
     boolean isWhole(Path folder) {
@@ -106,6 +124,7 @@ record ShardRecord(
                                 inputs,
                                 outputs,
                                 warnings,
+                                warnings.stream().map(WarningKind::find).toList(),
                                 run.inputs().choices())));
     }
 

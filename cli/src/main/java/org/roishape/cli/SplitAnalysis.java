@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.roishape.study.Study;
 import org.roishape.task.InputException;
+import org.roishape.task.internal.WarningKind;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** A command that takes {@code --shard}, in whatever form its shards keep their results. */
@@ -17,7 +18,7 @@ abstract class SplitAnalysis extends Analysis {
         /** Notes what it read, how, and its warnings. */
         void noteIn(CommandRun run) {
             record.inputs().forEach((file, checksum) -> run.inputs().note(Path.of(file), checksum));
-            run.inputs().warn(record.warnings());
+            run.inputs().warn(record.raised());
             run.inputs().record(Objects.requireNonNullElse(record.choices(), List.of()));
         }
     }
@@ -89,7 +90,9 @@ abstract class SplitAnalysis extends Analysis {
         try {
             report.run();
         } catch (InputException e) {
-            run.report().warn(List.of("The report is incomplete, as it needs the inputs again: " + e.getMessage()));
+            run.report()
+                    .warn(List.of(WarningKind.CAUTION.of(
+                            "The report is incomplete, as it needs the inputs again: " + e.getMessage())));
         }
     }
 }

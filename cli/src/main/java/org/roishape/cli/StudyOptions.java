@@ -5,11 +5,11 @@ import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import org.roishape.report.internal.InputLog;
 import org.roishape.study.Study;
-import org.roishape.study.internal.Repeats;
 import org.roishape.study.internal.RowOptions;
 import org.roishape.study.internal.StudyReader;
 import org.roishape.table.Table;
 import org.roishape.task.internal.Values;
+import org.roishape.task.internal.WarningKind;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -53,7 +53,7 @@ final class StudyOptions {
         reader.tables().forEach(inputs::note);
         inputs.record(study);
         inputs.warn(study.warnings().stream()
-                .filter(warning -> !(paired && warning.startsWith(Repeats.SEVERAL_ROWS)))
+                .filter(warning -> !(paired && WarningKind.SEVERAL_ROWS.isKindOf(warning)))
                 .toList());
         return study;
     }

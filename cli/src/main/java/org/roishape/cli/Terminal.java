@@ -3,6 +3,7 @@ package org.roishape.cli;
 import java.io.PrintWriter;
 import java.util.List;
 import org.roishape.task.Progress;
+import org.roishape.task.internal.WarningKind;
 import org.roishape.task.internal.Warnings;
 
 /** Standard error: warnings always, and a progress line if a person is watching. */
@@ -44,6 +45,10 @@ final class Terminal implements Progress, AutoCloseable {
     }
 
     void warn(List<String> all) {
+        for (String warning : all) {
+            // So each test of a command also checks the warnings that it happens to raise.
+            assert WarningKind.given(warning).isPresent() : "Raise this with a WarningKind: " + warning;
+        }
         List<String> warnings = Warnings.lines(all);
         warnings.stream().limit(WARNINGS_SHOWN).forEach(warning -> say("warning: " + warning));
         if (warnings.size() > WARNINGS_SHOWN) {

@@ -29,6 +29,7 @@ import org.roishape.table.TableReader;
 import org.roishape.task.Progress;
 import org.roishape.task.internal.Choice;
 import org.roishape.task.internal.Values;
+import org.roishape.task.internal.WarningKind;
 import org.roishape.wavelet.OptimisedNetwork;
 import org.roishape.wavelet.StartingRois;
 import org.roishape.wavelet.internal.XwtAnalysis;
@@ -106,7 +107,9 @@ final class XwtStudy implements RunStudy.GroupTask {
         for (int row : group.rows()) {
             if (opened.size() == 2) {
                 notes.add(study.groups.runName(row) + " was not used");
-                study.rows.get(row).warn(List.of(study.groups.runName(row) + XwtAnalysis.NOT_USED));
+                study.rows
+                        .get(row)
+                        .warn(List.of(WarningKind.LOSS.of(study.groups.runName(row) + XwtAnalysis.NOT_USED)));
                 continue;
             }
             TaskRun task = runs.attempt(

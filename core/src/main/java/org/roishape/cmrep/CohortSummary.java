@@ -17,6 +17,7 @@ import org.roishape.image.Image;
 import org.roishape.report.internal.Shared;
 import org.roishape.report.internal.surface.ShapeMap;
 import org.roishape.report.internal.surface.SurfaceViewer;
+import org.roishape.task.internal.WarningKind;
 
 /**
  * Gathers the rows of a fit or a sampling, one at a time, for the warnings and mean flat maps of a whole study. Named
@@ -65,17 +66,20 @@ public final class CohortSummary {
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>();
         if (models < rows) {
-            warnings.add(rows - models + " of " + rows + " rows have no model. The note column says why.");
+            warnings.add(WarningKind.LOSS.of(
+                    rows - models + " of " + rows + " rows have no model. The note column says why."));
         }
         if (noted > rows - models) {
-            warnings.add(noted - (rows - models) + " of " + rows
-                    + " rows have a model and a note. Read it before using them.");
+            warnings.add(WarningKind.CAUTION.of(noted - (rows - models) + " of " + rows
+                    + " rows have a model and a note. Read it before using them."));
         }
         warnings.addAll(correspondence.warnings());
         if (guessedSides.size() > 1) {
             warnings.add(
-                    guessedSides.get(Side.LEFT) + " models were taken as left and " + guessedSides.get(Side.RIGHT)
-                            + " as right, and are mirrored into one frame. If all are on one side, fit them with that side given.");
+                    WarningKind.CAUTION.of(
+                            guessedSides.get(Side.LEFT) + " models were taken as left and "
+                                    + guessedSides.get(Side.RIGHT)
+                                    + " as right, and are mirrored into one frame. If all are on one side, fit them with that side given."));
         }
         return warnings;
     }

@@ -17,6 +17,7 @@ import org.roishape.roi.RoiSource;
 import org.roishape.table.Columns;
 import org.roishape.table.Table;
 import org.roishape.task.internal.Values;
+import org.roishape.task.internal.WarningKind;
 
 /** What a run of comparisons shows as a whole: warnings, rows where CPSM misleads, figures and a methods paragraph. */
 public final class CpsmOverview {
@@ -65,27 +66,30 @@ public final class CpsmOverview {
         RoiSource rois = maps.rois();
         warnings.addAll(rois == null ? List.of() : rois.warnings());
         if (!cutOff.isEmpty()) {
-            warnings.add(
+            warnings.add(WarningKind.DOUBT.of(
                     cutOff.size() + " of the ROIs, such as " + cutOff.iterator().next()
-                            + ", lie mostly outside the maps. Check that they are in the same space.");
+                            + ", lie mostly outside the maps. Check that they are in the same space."));
         }
         if (partlyCovered > 0) {
             warnings.add(
-                    "In " + partlyCovered + " of " + comparisons
-                            + " comparisons, one image has no value in a tenth or more of the other's cluster, so the measures reflect coverage too. Their notes give the counts.");
+                    WarningKind.LOSS.of(
+                            "In " + partlyCovered + " of " + comparisons
+                                    + " comparisons, one image has no value in a tenth or more of the other's cluster, so the measures reflect coverage too. Their notes give the counts."));
         }
         if (unmeasured > 0) {
-            warnings.add(
+            warnings.add(WarningKind.LOSS.of(
                     unmeasured + " of " + comparisons + " comparisons have no CPSM; their notes say why. The first is "
-                            + firstLack + (firstLack.endsWith(".") ? "" : "."));
+                            + firstLack + (firstLack.endsWith(".") ? "" : ".")));
         }
         if (disagreements().size() > 0) {
-            warnings.add("CPSM ranks " + disagreements().size() + " of " + (comparisons - unmeasured)
-                    + " comparisons very differently from Dice or surface distance. Do not read it alone.");
+            warnings.add(
+                    WarningKind.CAUTION.of("CPSM ranks " + disagreements().size() + " of " + (comparisons - unmeasured)
+                            + " comparisons very differently from Dice or surface distance. Do not read it alone."));
         }
         if (maps.isGrouped() && settings.get(CpsmOptions.REFERENCE) != CpsmSettings.Reference.IMAGE) {
             warnings.add(
-                    "Each group has its own reference, so these rows describe spread within groups. Relabelling them is not a valid test between those groups.");
+                    WarningKind.DOUBT.of(
+                            "Each group has its own reference, so these rows describe spread within groups. Relabelling them is not a valid test between those groups."));
         }
         return warnings;
     }

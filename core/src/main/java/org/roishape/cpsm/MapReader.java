@@ -15,6 +15,7 @@ import org.roishape.image.Grid;
 import org.roishape.image.Image;
 import org.roishape.image.internal.Background;
 import org.roishape.task.InputException;
+import org.roishape.task.internal.WarningKind;
 
 /** Reads a run's maps, and remembers which could not be read or had to be resampled. Safe for several threads. */
 final class MapReader {
@@ -107,28 +108,32 @@ final class MapReader {
 
     List<String> warnings() {
         List<String> warnings = new ArrayList<>();
-        new TreeMap<>(faults).values().forEach(fault -> warnings.add("Left out: " + fault));
+        new TreeMap<>(faults).values().forEach(fault -> warnings.add(WarningKind.SKIPPED.of("Left out: " + fault)));
         if (!resampled.isEmpty()) {
-            warnings.add(count(resampled)
-                    + " were interpolated onto a reference's grid. A mean lies on the grid of its first map.");
+            warnings.add(WarningKind.ROUTINE.of(count(resampled)
+                    + " were interpolated onto a reference's grid. A mean lies on the grid of its first map."));
         }
         if (!cutByZeros.isEmpty()) {
-            warnings.add("At least " + count(cutByZeros) + " have exact zeros where the others or the reference are"
-                    + " active. These count as values, so means and overlaps may be wrong." + Background.ADVICE);
+            warnings.add(WarningKind.DOUBT.of("At least " + count(cutByZeros)
+                    + " have exact zeros where the others or the reference are"
+                    + " active. These count as values, so means and overlaps may be wrong." + Background.ADVICE));
         }
         if (!infinite.isEmpty()) {
             warnings.add(
-                    count(infinite)
-                            + " have infinite voxels. They were left out, which leaves holes in clusters; use t-maps if z overflowed.");
+                    WarningKind.LOSS.of(
+                            count(infinite)
+                                    + " have infinite voxels. They were left out, which leaves holes in clusters; use t-maps if z overflowed."));
         }
         if (!inShapeSpace.isEmpty()) {
             warnings.add(
-                    count(inShapeSpace)
-                            + " are in shape coordinates. Their distances are not in millimetres, and ROIs in world space do not apply to them.");
+                    WarningKind.CAUTION.of(
+                            count(inShapeSpace)
+                                    + " are in shape coordinates. Their distances are not in millimetres, and ROIs in world space do not apply to them."));
         }
         if (grids.values().stream().map(Grid::affine).anyMatch(MapReader::isSheared)) {
             warnings.add(
-                    "Some maps' voxel axes are not perpendicular, so surface distances on their grids are approximate.");
+                    WarningKind.ROUTINE.of(
+                            "Some maps' voxel axes are not perpendicular, so surface distances on their grids are approximate."));
         }
         return warnings;
     }

@@ -18,6 +18,7 @@ import org.roishape.table.internal.Levels;
 import org.roishape.table.internal.Reading;
 import org.roishape.task.InputException;
 import org.roishape.task.internal.Values;
+import org.roishape.task.internal.WarningKind;
 
 /** Collects events from BIDS tables, FSL three-column files and AFNI timing files. */
 final class EventReader {
@@ -63,12 +64,13 @@ final class EventReader {
                     source + ": no events found. Give a table with onset and duration, or three-column files.");
         }
         if (!hasAfniTimes && (values.isSet(RunOptions.DURATION) || values.isSet(RunOptions.TIMING_ROW))) {
-            warnings.add("The event duration and row that were given are passed over: there is no AFNI timing file.");
+            warnings.add(WarningKind.LOSS.of(
+                    "The event duration and row that were given are passed over: there is no AFNI timing file."));
         }
         int repeated = events.size() - new HashSet<>(events).size();
         if (repeated > 0) {
-            warnings.add(repeated + " events are listed more than once, and count each time."
-                    + " Check that the events are those of a single run.");
+            warnings.add(WarningKind.DOUBT.of(repeated + " events are listed more than once, and count each time."
+                    + " Check that the events are those of a single run."));
         }
         return new Events(events, files, warnings);
     }
@@ -90,7 +92,7 @@ final class EventReader {
         files.add(file);
         String name = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
         if (!alone && isEmpty(file)) {
-            warnings.add(file.getFileName() + ": is empty, so that condition is left out.");
+            warnings.add(WarningKind.LOSS.of(file.getFileName() + ": is empty, so that condition is left out."));
             return;
         }
         Optional<AfniTimes> afni = AfniTimes.of(file, reading);
@@ -150,7 +152,8 @@ final class EventReader {
             }
         }
         if (events.size() == before) {
-            warnings.add("The condition '" + condition + "' has only weights of 0 and is left out.");
+            warnings.add(
+                    WarningKind.LOSS.of("The condition '" + condition + "' has only weights of 0 and is left out."));
         }
     }
 
@@ -183,14 +186,16 @@ final class EventReader {
         warnOfMissing(incomplete, "left out");
         warnOfMissing(instant, "taken as impulses");
         if (conditions < 0 && table.columns().size() > (weights < 0 ? 2 : 3)) {
-            warnings.add(table.source() + ": has no column trial_type, so all events are the condition '" + unnamed
-                    + "'. If another column holds the conditions, choose it.");
+            warnings.add(WarningKind.CAUTION.of(
+                    table.source() + ": has no column trial_type, so all events are the condition '" + unnamed
+                            + "'. If another column holds the conditions, choose it."));
         }
     }
 
     private void warnOfMissing(List<String> places, String fate) {
         if (!places.isEmpty()) {
-            warnings.add(places.get(0) + ": is missing. Such events (" + places.size() + ") are " + fate + ".");
+            warnings.add(WarningKind.CAUTION.of(
+                    places.get(0) + ": is missing. Such events (" + places.size() + ") are " + fate + "."));
         }
     }
 

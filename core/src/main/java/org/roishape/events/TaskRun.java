@@ -7,6 +7,7 @@ import org.roishape.events.internal.RunOptions;
 import org.roishape.image.VolumeSource;
 import org.roishape.task.InputException;
 import org.roishape.task.internal.Values;
+import org.roishape.task.internal.WarningKind;
 
 /** A BOLD run with its events and its TR, checked against each other. Times count from the first volume. */
 public final class TaskRun {
@@ -65,13 +66,14 @@ public final class TaskRun {
         }
         double last = within.stream().mapToDouble(Event::end).max().orElseThrow();
         if (late > 0) {
-            warnings.add(
-                    late + " of " + shifted.size() + " events start after " + span + " and are left out." + advice);
+            warnings.add(WarningKind.LOSS.of(
+                    late + " of " + shifted.size() + " events start after " + span + " and are left out." + advice));
         } else if (last > length + tr) {
-            warnings.add("An event lasts until " + RunClock.seconds(last) + ", past " + span + ", and is cut there."
-                    + advice);
+            warnings.add(WarningKind.CAUTION.of("An event lasts until " + RunClock.seconds(last) + ", past " + span
+                    + ", and is cut there." + advice));
         } else if (last < 0.55 * length) {
-            warnings.add("The last event ends at " + RunClock.seconds(last) + ", long before " + span + "." + advice);
+            warnings.add(WarningKind.CAUTION.of(
+                    "The last event ends at " + RunClock.seconds(last) + ", long before " + span + "." + advice));
         }
         return new TaskRun(bold, new Events(within, events.files(), events.warnings()), clock, lag, warnings);
     }

@@ -25,6 +25,7 @@ import org.roishape.table.Table;
 import org.roishape.task.InputException;
 import org.roishape.task.Progress;
 import org.roishape.task.internal.Values;
+import org.roishape.task.internal.WarningKind;
 
 /** One contrast of a first-level GLM: its maps, on the run's grid, are NaN where no model could be fitted. */
 public final class ActivationMap {
@@ -130,8 +131,9 @@ public final class ActivationMap {
         warnings.addAll(run.warnings());
         warnings.addAll(pass.confounds.warnings());
         if (!run.clock().uneven().isEmpty()) {
-            warnings.add("The volumes are unevenly spaced. The design follows the sidecar's VolumeTiming, but the noise"
-                    + " model takes them as even, so p-values are approximate.");
+            warnings.add(WarningKind.CAUTION.of(
+                    "The volumes are unevenly spaced. The design follows the sidecar's VolumeTiming, but the noise"
+                            + " model takes them as even, so p-values are approximate."));
         }
         warnOfModel(pass.basis);
     }
@@ -227,23 +229,26 @@ public final class ActivationMap {
 
     private void warnOfModel(Basis basis) {
         if (contrast.isUnbalanced()) {
-            warnings.add("The contrast " + contrast + " does not sum to 0, so it also tests against rest."
-                    + " To compare conditions alone, balance it, as in a - (b + c)/2.");
+            warnings.add(WarningKind.CAUTION.of(
+                    "The contrast " + contrast + " does not sum to 0, so it also tests against rest."
+                            + " To compare conditions alone, balance it, as in a - (b + c)/2."));
         }
         if (basis.rank() < design.columns().size()) {
-            warnings.add("Only " + basis.rank() + " of the " + design.columns().size()
-                    + " regressors are independent. The contrast can still be estimated.");
+            warnings.add(WarningKind.CAUTION.of("Only " + basis.rank() + " of the "
+                    + design.columns().size() + " regressors are independent. The contrast can still be estimated."));
         }
         if (residualDegrees < FEW_DEGREES) {
-            warnings.add("The model leaves only " + residualDegrees
-                    + " degrees of freedom, so the noise is poorly known and p-values are rough.");
+            warnings.add(WarningKind.CAUTION.of("The model leaves only " + residualDegrees
+                    + " degrees of freedom, so the noise is poorly known and p-values are rough."));
         }
         if (GlmOptions.noise(settings) != GlmSettings.Noise.AR1) {
-            warnings.add("With this noise model, p-values of real runs are too small. Use it to compare with other"
-                    + " programs, and the default to publish.");
+            warnings.add(WarningKind.DOUBT.of(
+                    "With this noise model, p-values of real runs are too small. Use it to compare with other"
+                            + " programs, and the default to publish."));
         }
         if (broken > 0) {
-            warnings.add(broken + " voxels are not finite in some volume; they are NaN in the maps.");
+            warnings.add(WarningKind.CAUTION.of(
+                    broken + " voxels are not finite in some volume; they are NaN in the maps."));
         }
     }
 

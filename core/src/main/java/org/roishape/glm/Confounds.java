@@ -15,6 +15,7 @@ import org.roishape.table.Table;
 import org.roishape.table.TableReader;
 import org.roishape.task.InputException;
 import org.roishape.task.internal.Values;
+import org.roishape.task.internal.WarningKind;
 
 /** Nuisance regressors, such as head motion, with a row per volume. */
 public final class Confounds {
@@ -83,26 +84,29 @@ public final class Confounds {
         if (wanted.isEmpty() && fmriprep) {
             patterns = MOTION;
             warnings.add(
-                    "Of the " + table.columns().size()
-                            + " confounds in fMRIPrep's table, the six motion parameters are used. Name columns to use others.");
+                    WarningKind.CAUTION.of(
+                            "Of the " + table.columns().size()
+                                    + " confounds in fMRIPrep's table, the six motion parameters are used. Name columns to use others."));
         } else if (wanted.isEmpty() && present.contains(GLOBAL_SIGNAL)) {
-            warnings.add("All confounds are used, the global signal too, which can remove or invert task effects."
-                    + " Name columns to leave it out.");
+            warnings.add(WarningKind.CAUTION.of(
+                    "All confounds are used, the global signal too, which can remove or invert task effects."
+                            + " Name columns to leave it out."));
         }
         Set<Integer> chosen = new LinkedHashSet<>();
         patterns.forEach(pattern -> chosen.addAll(matching(table, pattern.strip())));
         List<Integer> unsteady = columns(table, name -> today(name).startsWith(NON_STEADY));
         if (values.get(GlmOptions.STEADY_ONLY) && chosen.addAll(unsteady)) {
-            warnings.add(
+            warnings.add(WarningKind.LOSS.of(
                     "The " + unsteady.size() + " volumes that are flagged as non-steady were left out, by a regressor"
-                            + " each. To fit them too, turn that off (--no-steady-only).");
+                            + " each. To fit them too, turn that off (--no-steady-only)."));
         }
         List<String> names = new ArrayList<>();
         List<double[]> columns = new ArrayList<>();
         for (int column : chosen) {
             String name = table.columns().get(column).name();
             if (wanted.isEmpty() && !fmriprep && isRemarks(table, column)) {
-                warnings.add(table.source() + ": the column '" + name + "' has no numbers and is no confound.");
+                warnings.add(WarningKind.LOSS.of(
+                        table.source() + ": the column '" + name + "' has no numbers and is no confound."));
                 continue;
             }
             names.add(table.find("1") == 0 ? "confound_" + name : name);

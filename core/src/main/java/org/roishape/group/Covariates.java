@@ -10,6 +10,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.roishape.table.Table;
 import org.roishape.task.InputException;
+import org.roishape.task.internal.WarningKind;
 
 /** Turns a table's columns into regressors, one value per unit of a model. */
 final class Covariates {
@@ -58,8 +59,8 @@ final class Covariates {
                     .filter(row -> table.text(row, column).equals(level))
                     .toArray();
             if (having.length == 1) {
-                warnings.add(table.place(having[0], column) + ": no other row has '" + level
-                        + "', so this row is fitted by a term of its own. Check the spelling.");
+                warnings.add(WarningKind.CAUTION.of(table.place(having[0], column) + ": no other row has '" + level
+                        + "', so this row is fitted by a term of its own. Check the spelling."));
             }
         }
         return levels.stream()

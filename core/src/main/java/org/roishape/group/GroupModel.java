@@ -14,6 +14,7 @@ import org.roishape.table.Numbers;
 import org.roishape.table.Table;
 import org.roishape.table.internal.Levels;
 import org.roishape.task.InputException;
+import org.roishape.task.internal.WarningKind;
 
 /**
  * What is tested at each point: a mean against zero, a difference within pairs or a difference between two groups,
@@ -125,8 +126,9 @@ public final class GroupModel {
                 .filter(name -> !name.isEmpty() && !seen.add(name))
                 .limit(1)
                 .map(
-                        name -> "Subject " + name
-                                + " has several rows, but rows are taken as independent, so p-values may be wrong. Keep one row each.")
+                        name -> WarningKind.DOUBT.of(
+                                "Subject " + name
+                                        + " has several rows, but rows are taken as independent, so p-values may be wrong. Keep one row each."))
                 .toList();
     }
 
@@ -170,15 +172,15 @@ public final class GroupModel {
         double wider = Math.max(ratio, 1 / ratio);
         boolean smallerIsWider = ratio > 1 ? firstGroup < second : second < firstGroup;
         if (Math.min(firstGroup, second) > 2 && wider > (smallerIsWider ? WIDER_IF_SMALLER : WIDER)) {
-            return List.of(sizes + ", and the " + (ratio > 1 ? "first" : "second") + " has "
+            return List.of(WarningKind.DOUBT.of(sizes + ", and the " + (ratio > 1 ? "first" : "second") + " has "
                     + Numbers.format(wider, 2)
                     + " times the other's spread. The test assumes equal variance, so its p-values may be wrong."
-                    + remedy);
+                    + remedy));
         }
         return Math.max(firstGroup, second) > UNBALANCED * Math.min(firstGroup, second)
-                ? List.of(sizes
+                ? List.of(WarningKind.CAUTION.of(sizes
                         + ". The test assumes equal variance, and its p-values are too small if the smaller group varies more."
-                        + remedy)
+                        + remedy))
                 : List.of();
     }
 

@@ -13,6 +13,7 @@ import org.roishape.task.InputException;
 import org.roishape.task.Parallel;
 import org.roishape.task.Progress;
 import org.roishape.task.internal.Values;
+import org.roishape.task.internal.WarningKind;
 
 /** The model fitted at every point of a cohort, as the data were observed. */
 final class Observed {
@@ -123,8 +124,9 @@ final class Observed {
         List<String> warnings = new ArrayList<>();
         if (idleCovariates > 0) {
             warnings.add(
-                    "At " + idleCovariates
-                            + " points the covariate image is constant or repeats other covariates. It adjusts nothing there, and still costs a degree of freedom.");
+                    WarningKind.CAUTION.of(
+                            "At " + idleCovariates
+                                    + " points the covariate image is constant or repeats other covariates. It adjusts nothing there, and still costs a degree of freedom."));
         }
         return warnings;
     }

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.roishape.study.Study;
 import org.roishape.table.Table;
 import org.roishape.task.InputException;
+import org.roishape.task.internal.WarningKind;
 
 /**
  * Which rows of a table are compared: two independent groups, or two conditions paired by an id. Group A is the one
@@ -103,7 +104,8 @@ public final class Design {
         int[] a = IntStream.of(among).filter(row -> group(row) == 0).toArray();
         int[] b = IntStream.of(among).filter(row -> group(row) == 1).toArray();
         if (a.length + b.length < among.length) {
-            warnings.add("Rows with no value in '" + table.columns().get(groups).name() + "' were left out.");
+            warnings.add(WarningKind.LOSS.of(
+                    "Rows with no value in '" + table.columns().get(groups).name() + "' were left out."));
         }
         if (!paired()) {
             Set<String> seen = new HashSet<>();
@@ -111,9 +113,9 @@ public final class Design {
                     .filter(row -> subjects >= 0 && table.get(row, subjects) != null)
                     .filter(row -> !seen.add(table.text(row, subjects)))
                     .findFirst()
-                    .ifPresent(row -> warnings.add("Subject " + table.text(row, subjects)
+                    .ifPresent(row -> warnings.add(WarningKind.DOUBT.of("Subject " + table.text(row, subjects)
                             + " has several rows, but rows are taken as independent, so p-values may be wrong."
-                            + " Pair by subject, or keep one row each."));
+                            + " Pair by subject, or keep one row each.")));
             return new Rows(a, b, warnings);
         }
         Map<String, Integer> inA = byPair(a);
@@ -121,8 +123,8 @@ public final class Design {
         inA.keySet().retainAll(inB.keySet());
         inB.keySet().retainAll(inA.keySet());
         if (2 * inA.size() < a.length + b.length) {
-            warnings.add("Rows without a partner of the same '"
-                    + table.columns().get(pairs).name() + "' in the other condition were left out.");
+            warnings.add(WarningKind.LOSS.of("Rows without a partner of the same '"
+                    + table.columns().get(pairs).name() + "' in the other condition were left out."));
         }
         return new Rows(
                 inA.values().stream().mapToInt(Integer::intValue).toArray(),

@@ -16,6 +16,7 @@ import org.roishape.study.Study;
 import org.roishape.table.Table;
 import org.roishape.table.internal.Levels;
 import org.roishape.task.InputException;
+import org.roishape.task.internal.WarningKind;
 
 /** How a feature table falls into tests, and which rows of different tests are the same subject. */
 final class Layout {
@@ -43,8 +44,9 @@ final class Layout {
                     + "': fewer than two of its values have a row in both conditions. Pair by the subject's column.");
         }
         if (ids < 0 && !design.paired() && tests.size() > 1) {
-            warnings.add("No column names the subjects, so the family-wise correction takes each test's rows to be"
-                    + " in the same order. Name the subject column to be sure.");
+            warnings.add(WarningKind.CAUTION.of(
+                    "No column names the subjects, so the family-wise correction takes each test's rows to be"
+                            + " in the same order. Name the subject column to be sure."));
         }
         unitOfRow = numberUnits(table, ids);
         if (!design.paired()) {

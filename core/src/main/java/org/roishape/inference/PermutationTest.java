@@ -9,6 +9,7 @@ import org.roishape.inference.internal.TestOptions;
 import org.roishape.table.Column;
 import org.roishape.table.Table;
 import org.roishape.task.Progress;
+import org.roishape.task.internal.WarningKind;
 import org.roishape.task.internal.Warnings;
 
 /** Tests, for each ROI of a feature table, whether two groups or paired conditions differ. */
@@ -88,23 +89,26 @@ public final class PermutationTest {
                 .map(RoiTest::name)
                 .toList();
         if (!untested.isEmpty()) {
-            warnings.add(untested.size() + " of " + tests.size() + " tests could not be made ("
-                    + Warnings.some(untested) + "); the note column says why.");
+            warnings.add(WarningKind.LOSS.of(untested.size() + " of " + tests.size() + " tests could not be made ("
+                    + Warnings.some(untested) + "); the note column says why."));
         }
         List<String> uneven = comparisons.stream()
                 .filter(each -> each.unevenlyMissing && each.separation != null)
                 .map(each -> each.name)
                 .toList();
         if (!uneven.isEmpty()) {
-            warnings.add("The groups differ much in how many rows lack features (" + Warnings.some(uneven)
-                    + "), so the rest may not be comparable. Measuring the top percent of each ROI loses no row.");
+            warnings.add(
+                    WarningKind.DOUBT.of(
+                            "The groups differ much in how many rows lack features (" + Warnings.some(uneven)
+                                    + "), so the rest may not be comparable. Measuring the top percent of each ROI loses no row."));
         }
         int most = tests.stream().mapToInt(RoiTest::permutations).max().orElse(0);
         int made = tests.size() - untested.size();
         if (made > 0 && most < 40 * made) {
-            warnings.add("With at most " + most + " labellings for " + made + (made == 1 ? " test" : " tests")
-                    + ", even a strong effect may not reach a family-wise p of 0.05."
-                    + " Use more permutations or subjects, or fewer ROIs.");
+            warnings.add(WarningKind.CAUTION.of(
+                    "With at most " + most + " labellings for " + made + (made == 1 ? " test" : " tests")
+                            + ", even a strong effect may not reach a family-wise p of 0.05."
+                            + " Use more permutations or subjects, or fewer ROIs."));
         }
         return warnings;
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.stat.StatUtils;
 import org.roishape.table.Numbers;
+import org.roishape.task.internal.WarningKind;
 import org.roishape.task.internal.Warnings;
 
 /** Finds groups that differ in both size and spread, for which permuting labels gives wrong p-values. */
@@ -28,16 +29,18 @@ final class UnequalSpread {
             return Optional.empty();
         }
         double ratio = meanLogRatio(affected);
-        return Optional.of("The groups have unequal sizes and unequal spread: the features' SD is about "
-                + Numbers.format(Math.exp(Math.abs(ratio)), 2) + " times as large in '"
-                + (ratio > 0 ? design.groupA() : design.groupB()) + "'"
-                + (overall
-                        ? ""
-                        : " ("
-                                + Warnings.some(
-                                        affected.stream().map(roi -> roi.name).toList()) + ")")
-                + ", so p-values from permuted labels may be wrong. Use --effect " + column
-                + ", or set the variance to unequal.");
+        return Optional.of(WarningKind.DOUBT.of(
+                "The groups have unequal sizes and unequal spread: the features' SD is about "
+                        + Numbers.format(Math.exp(Math.abs(ratio)), 2) + " times as large in '"
+                        + (ratio > 0 ? design.groupA() : design.groupB()) + "'"
+                        + (overall
+                                ? ""
+                                : " ("
+                                        + Warnings.some(affected.stream()
+                                                .map(roi -> roi.name)
+                                                .toList()) + ")")
+                        + ", so p-values from permuted labels may be wrong. Use --effect " + column
+                        + ", or set the variance to unequal."));
     }
 
     private static double logSizeRatio(Sample sample) {

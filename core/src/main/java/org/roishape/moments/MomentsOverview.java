@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.roishape.table.Columns;
 import org.roishape.table.Table;
+import org.roishape.task.internal.WarningKind;
 
 /** Sums up any number of measured rows by ROI, in little memory, and says what looks wrong about them. */
 public final class MomentsOverview {
@@ -76,37 +77,45 @@ public final class MomentsOverview {
         List<String> warnings = new ArrayList<>();
         warn(
                 warnings,
+                WarningKind.DOUBT,
                 tally -> tally.leastCoverage == 0,
                 "lie outside a map, or where it has no values. Check that maps and ROIs are in the same space");
         warn(
                 warnings,
+                WarningKind.CAUTION,
                 tally -> tally.leastCoverage > 0 && tally.leastCoverage < Moments.WELL_COVERED,
                 "are only partly covered by a map, which cuts their shape. Check the space and the field of view");
         warn(
                 warnings,
+                WarningKind.DOUBT,
                 tally -> tally.mostCoverage - tally.leastCoverage > UNEQUAL_COVERAGE,
                 "are covered unequally by the maps, so their shapes may not be comparable. Use compare (Shape"
                         + " Comparison), which measures all maps on the same voxels");
-        warn(warnings, tally -> tally.lost, "have no voxel on a map's grid, being absent or too small");
+        warn(
+                warnings,
+                WarningKind.LOSS,
+                tally -> tally.lost,
+                "have no voxel on a map's grid, being absent or too small");
         int rows = tallies.values().stream().mapToInt(tally -> tally.rows).sum();
         int missing = rows
                 - tallies.values().stream().mapToInt(tally -> tally.measured).sum();
         if (missing > 0) {
-            warnings.add(missing + " of " + rows + " rows have no invariants; the note column says why. Where too few"
-                    + " voxels are active, weights by rank (--weights focal) keep the row.");
+            warnings.add(WarningKind.LOSS.of(
+                    missing + " of " + rows + " rows have no invariants; the note column says why. Where too few"
+                            + " voxels are active, weights by rank (--weights focal) keep the row."));
         }
         return warnings;
     }
 
-    private void warn(List<String> warnings, Predicate<Tally> affected, String text) {
+    private void warn(List<String> warnings, WarningKind kind, Predicate<Tally> affected, String text) {
         List<String> names = tallies.values().stream()
                 .filter(affected)
                 .map(tally -> tally.name)
                 .toList();
         if (!names.isEmpty()) {
-            warnings.add(names.size() + " of " + tallies.size() + " ROIs " + text + ": "
+            warnings.add(WarningKind.CAUTION.of(kind.of(names.size() + " of " + tallies.size() + " ROIs " + text + ": "
                     + String.join(", ", names.subList(0, Math.min(NAMES_LISTED, names.size())))
-                    + (names.size() > NAMES_LISTED ? ", ..." : "."));
+                    + (names.size() > NAMES_LISTED ? ", ..." : "."))));
         }
     }
 

@@ -22,6 +22,7 @@ import org.roishape.nifti.internal.formats.ImageHeader;
 import org.roishape.nifti.internal.formats.RunVisitor;
 import org.roishape.task.InputException;
 import org.roishape.task.Progress;
+import org.roishape.task.internal.WarningKind;
 
 /**
  * An image on disk: NIfTI-1, NIfTI-2, Analyze, MGH, NRRD or AFNI's HEAD and BRIK. Opening reads and checks the header and holds nothing open. Every
@@ -44,7 +45,9 @@ public final class NiftiFile implements VolumeSource {
                 : Sidecar.of(path, stated.repetitionTime(), found);
         metadata = stated.withRepetitionTime(sidecar.repetitionTime());
         timing = sidecar.timing();
-        warnings = found.stream().map(text -> path.getFileName() + ": " + text).toList();
+        warnings = found.stream()
+                .map(text -> WarningKind.at(path.getFileName(), text))
+                .toList();
     }
 
     /** Opens a file, or a pair by either half. */

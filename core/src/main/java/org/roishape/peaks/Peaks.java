@@ -28,6 +28,7 @@ import org.roishape.table.Table;
 import org.roishape.task.InputException;
 import org.roishape.task.Progress;
 import org.roishape.task.internal.Values;
+import org.roishape.task.internal.WarningKind;
 
 /**
  * The peaks and clusters of a map. Clusters are 26-connected, and voxels that are not finite belong to none. Ties are
@@ -162,30 +163,32 @@ public final class Peaks {
     private static List<String> warnings(Image map, Values settings, @Nullable Atlas atlas, List<Peak> peaks) {
         List<String> warnings = new ArrayList<>(atlas == null ? List.of() : atlas.warnings());
         if (atlas != null && ShapeSpace.holds(map)) {
-            warnings.add(
-                    "The atlas was not used: peaks in shape coordinates are named by their part of the structure.");
+            warnings.add(WarningKind.CAUTION.of(
+                    "The atlas was not used: peaks in shape coordinates are named by their part of the structure."));
         }
         long infinite = Arrays.stream(map.values()).filter(Double::isInfinite).count();
         if (infinite > 0) {
             warnings.add(
-                    infinite
-                            + " voxels are infinite and were left out, so peaks beside them are not the true ones. Use a t-map if z overflowed.");
+                    WarningKind.LOSS.of(
+                            infinite
+                                    + " voxels are infinite and were left out, so peaks beside them are not the true ones. Use a t-map if z overflowed."));
         }
         warnOfZeros(map, settings, peaks, warnings);
         if (peaks.isEmpty()) {
             DoubleSummaryStatistics range =
                     Arrays.stream(map.values()).filter(Double::isFinite).summaryStatistics();
-            warnings.add(
+            warnings.add(WarningKind.LOSS.of(
                     range.getCount() == 0
                             ? "There are no peaks: the map has no finite value."
                             : "There are no peaks: the map runs from " + Numbers.format(range.getMin(), 3) + " to "
                                     + Numbers.format(range.getMax(), 3) + ", and no cluster of "
                                     + settings.get(PeakOptions.MIN_CLUSTER_VOXELS)
                                     + " or more voxels passes the threshold of "
-                                    + Numbers.format(settings.get(PeakOptions.THRESHOLD), 3) + ".");
+                                    + Numbers.format(settings.get(PeakOptions.THRESHOLD), 3) + "."));
         } else if (atlas != null
                 && peaks.stream().allMatch(peak -> peak.region().isEmpty())) {
-            warnings.add("No peak lies in a region of the atlas. Check that map and atlas are in the same space.");
+            warnings.add(WarningKind.DOUBT.of(
+                    "No peak lies in a region of the atlas. Check that map and atlas are in the same space."));
         }
         return warnings;
     }
@@ -195,10 +198,12 @@ public final class Peaks {
             return;
         }
         if (settings.get(PeakOptions.THRESHOLD) < 0) {
-            warnings.add("The map's exact zeros pass the threshold, so its clusters may be wrong." + Background.ADVICE);
+            warnings.add(WarningKind.DOUBT.of(
+                    "The map's exact zeros pass the threshold, so its clusters may be wrong." + Background.ADVICE));
         } else if (bordersOnZeros(map, peaks.get(0))) {
-            warnings.add("The strongest peak borders on exact zeros. If the field of view ends there,"
-                    + " its cluster is cut and the true peak may lie beyond.");
+            warnings.add(
+                    WarningKind.CAUTION.of("The strongest peak borders on exact zeros. If the field of view ends there,"
+                            + " its cluster is cut and the true peak may lie beyond."));
         }
     }
 

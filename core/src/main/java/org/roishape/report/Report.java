@@ -22,6 +22,7 @@ import org.roishape.table.Column;
 import org.roishape.table.Table;
 import org.roishape.task.Version;
 import org.roishape.task.internal.Choice;
+import org.roishape.task.internal.Face;
 import org.roishape.task.internal.Warnings;
 
 /**
@@ -38,6 +39,7 @@ public final class Report {
     private final Map<String, String> settings = new LinkedHashMap<>();
     private final Map<String, String> checksums = new LinkedHashMap<>();
     private @Nullable Verdict verdict;
+    private Face face = Face.COMMAND;
 
     public Report(String title) {
         this.title = title;
@@ -46,6 +48,11 @@ public final class Report {
     /** For RoiShape's own use: what the page opens with. */
     public void verdict(Verdict answer) {
         verdict = answer;
+    }
+
+    /** For RoiShape's own use: in whose terms the warnings, the verdict and the choices word their remedies. */
+    public void wordFor(Face reader) {
+        face = reader;
     }
 
     /** For RoiShape's own use: adds any part. */
@@ -111,7 +118,7 @@ public final class Report {
     }
 
     public List<String> warnings() {
-        return List.copyOf(warnings);
+        return warnings.stream().map(face::word).toList();
     }
 
     public List<Figure> figures() {
@@ -120,10 +127,11 @@ public final class Report {
 
     /** For RoiShape's own use: the verdict, the warnings and the methods as plain text. */
     public Summary summary() {
-        Set<String> all = new LinkedHashSet<>(verdict == null ? List.of() : verdict.doubts());
+        Verdict answer = verdict == null ? null : verdict.worded(face);
+        Set<String> all = new LinkedHashSet<>(answer == null ? List.of() : answer.doubts());
         Warnings.merge(warnings()).forEach(kind -> all.addAll(kind.members()));
-        body.forEach(block -> all.addAll(block.doubts()));
-        return new Summary(verdict == null ? List.of() : verdict.sentences(), List.copyOf(all), List.copyOf(methods));
+        all.addAll(doubtsOfParts());
+        return new Summary(answer == null ? List.of() : answer.sentences(), List.copyOf(all), List.copyOf(methods));
     }
 
     public String html() {
@@ -133,11 +141,13 @@ public final class Report {
     /** For RoiShape's own use: the page, for an {@link OutputFolder} to write. */
     public Page page() {
         Page page = new Page(title);
-        List<String> doubts =
-                body.stream().flatMap(block -> block.doubts().stream()).toList();
-        page.markup(verdict == null ? Verdict.cautions(warnings(), doubts) : verdict.html(warnings(), doubts));
+        List<String> doubts = doubtsOfParts();
+        page.markup(
+                verdict == null
+                        ? Verdict.cautions(warnings(), doubts)
+                        : verdict.worded(face).html(warnings(), doubts));
         body.forEach(block -> block.writeTo(page));
-        new ChoiceSection(List.copyOf(choices)).writeTo(page);
+        new ChoiceSection(choices.stream().map(choice -> choice.worded(face)).toList()).writeTo(page);
         if (!methods.isEmpty()) {
             page.markup(Html.element("h2", "Methods"));
             methods.forEach(paragraph -> page.markup(Html.element("p", paragraph)));
@@ -147,6 +157,13 @@ public final class Report {
         page.markup(Html.small(
                 "RoiShape " + Version.current() + " (commit " + Version.commit() + ") on Java " + Runtime.version()));
         return page;
+    }
+
+    private List<String> doubtsOfParts() {
+        return body.stream()
+                .flatMap(block -> block.doubts().stream())
+                .map(face::word)
+                .toList();
     }
 
     private static void pairs(Page page, String summary, String left, String right, Map<String, String> entries) {

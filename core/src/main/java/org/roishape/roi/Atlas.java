@@ -30,6 +30,7 @@ import org.roishape.table.internal.Levels;
 import org.roishape.task.InputException;
 import org.roishape.task.internal.Choice;
 import org.roishape.task.internal.Option;
+import org.roishape.task.internal.WarningKind;
 import org.roishape.task.internal.Warnings;
 
 /** The regions of a label image or mask, with their names. */
@@ -123,8 +124,8 @@ public final class Atlas implements RoiSource {
         List<Integer> unnamed =
                 present.stream().filter(label -> !known.containsKey(label)).toList();
         if (!known.isEmpty() && !unnamed.isEmpty()) {
-            warnings.add(source + ": the label list does not name " + unnamed.size() + " of its labels, such as "
-                    + unnamed.get(0) + ". Check that the list belongs to this atlas.");
+            warnings.add(WarningKind.DOUBT.of(source + ": the label list does not name " + unnamed.size()
+                    + " of its labels, such as " + unnamed.get(0) + ". Check that the list belongs to this atlas."));
         }
         unnamed.forEach(label -> known.put(label, Integer.toString(label)));
         Map<String, Integer> uses = new HashMap<>();
@@ -133,7 +134,7 @@ public final class Atlas implements RoiSource {
         known.replaceAll((label, name) -> uses.getOrDefault(name, 1) > 1 ? name + " (" + label + ")" : name);
         boolean general = known.size() > LONGEST_SPECIFIC_LIST && known.size() > 2 * present.size();
         if (known.isEmpty()) {
-            warnings.add(source + ": has no voxel above 0, so its region is empty.");
+            warnings.add(WarningKind.LOSS.of(source + ": has no voxel above 0, so its region is empty."));
             known.put(1, "1");
         }
         return new Atlas(grid, regions.layers(), known, general ? present : known.keySet(), warnings, choices);
@@ -157,8 +158,9 @@ public final class Atlas implements RoiSource {
             }
         }
         if (present.size() > 20 && inside > 10 * present.size() && changes > 0.7 * inside) {
-            warnings.add(source + ": its labels change from voxel to voxel like a probability map in whole numbers."
-                    + " If it is one, give a mask threshold.");
+            warnings.add(WarningKind.DOUBT.of(
+                    source + ": its labels change from voxel to voxel like a probability map in whole numbers."
+                            + " If it is one, give a mask threshold."));
         }
         return present;
     }
@@ -189,8 +191,9 @@ public final class Atlas implements RoiSource {
             int number = Integer.parseInt(text);
             int other = named.map(Map.Entry::getKey).orElse(number);
             if (other != number && known.containsKey(number)) {
-                notes.add("ROI " + text + " was taken as the label number, which may be wrong: it is also the name of"
-                        + " label " + other + ".");
+                notes.add(WarningKind.DOUBT.of(
+                        "ROI " + text + " was taken as the label number, which may be wrong: it is also the name of"
+                                + " label " + other + "."));
             }
             return known.containsKey(number) ? number : other;
         }

@@ -18,6 +18,7 @@ import org.roishape.table.Column;
 import org.roishape.table.Table;
 import org.roishape.task.InputException;
 import org.roishape.task.internal.Values;
+import org.roishape.task.internal.WarningKind;
 
 /** A table with a row per image. Its columns are carried into results, so one result is the next step's study. */
 public final class Study {
@@ -151,8 +152,9 @@ public final class Study {
                 .toList();
         if (!strays.isEmpty()
                 && IntStream.range(0, size()).anyMatch(row -> name(row).startsWith("sub-"))) {
-            warnings.add("Some images, such as " + strays.get(0) + ", are not named like the others' sub-..., but count"
-                    + " as subjects. If they are masks or atlases, move them or list the maps in a table.");
+            warnings.add(WarningKind.DOUBT.of(
+                    "Some images, such as " + strays.get(0) + ", are not named like the others' sub-..., but count"
+                            + " as subjects. If they are masks or atlases, move them or list the maps in a table."));
         }
         return warnings;
     }

@@ -3,6 +3,7 @@ package org.roishape.table;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.roishape.task.internal.WarningKind;
 
 /** The totals and means that spreadsheets have below their rows. */
 final class SummaryRows {
@@ -37,8 +38,8 @@ final class SummaryRows {
                 return body;
             }
         }
-        summary.forEach(line -> warnings.add(file.getFileName() + ", line " + line.number() + ": '" + label(line)
-                + "' was taken as a summary of the rows above and left out. If it is not, rename it."));
+        summary.forEach(line -> warnings.add(WarningKind.LOSS.of(file.getFileName() + ", line " + line.number() + ": '"
+                + label(line) + "' was taken as a summary of the rows above and left out. If it is not, rename it.")));
         return body.subList(0, start);
     }
 

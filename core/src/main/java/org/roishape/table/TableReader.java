@@ -13,6 +13,7 @@ import org.roishape.table.internal.Markers;
 import org.roishape.table.internal.Reading;
 import org.roishape.task.InputException;
 import org.roishape.task.internal.Choice;
+import org.roishape.task.internal.WarningKind;
 import org.roishape.task.internal.Warnings;
 
 /**
@@ -112,8 +113,8 @@ public final class TableReader {
                 kept.add(line);
             } else if (line.endsLike(lines.get(lines.size() - 1))
                     && warnings.stream().noneMatch(w -> w.endsWith("comments."))) {
-                warnings.add(
-                        file.getFileName() + ", line " + line.number() + ": rows that start with # count as comments.");
+                warnings.add(WarningKind.LOSS.of(file.getFileName() + ", line " + line.number()
+                        + ": rows that start with # count as comments."));
             }
         }
         return kept;
@@ -225,8 +226,8 @@ public final class TableReader {
         rows.stream()
                 .filter(line -> line.cells().size() < names.size() && origin != DecimalMarks.Origin.WORKBOOK)
                 .findFirst()
-                .ifPresent(line -> warnings.add(file.getFileName() + ", line " + line.number()
-                        + ": has fewer cells than the header; the rest count as missing."));
+                .ifPresent(line -> warnings.add(WarningKind.LOSS.of(file.getFileName() + ", line " + line.number()
+                        + ": has fewer cells than the header; the rest count as missing.")));
         return table(names, rows);
     }
 

@@ -12,6 +12,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.roishape.table.internal.Reading;
 import org.roishape.task.InputException;
+import org.roishape.task.internal.WarningKind;
 
 /**
  * A text file in whichever encoding it was saved, with line feeds as its line ends.
@@ -43,8 +44,8 @@ public record TextFile(String text, List<String> warnings) {
                 : decode(bytes, wide);
         if (text == null && named == null) {
             text = new String(bytes, codePage());
-            warnings = List.of(file.getFileName() + ": is not Unicode and was read as " + codePage()
-                    + ". If names look wrong, name its code page (--encoding) or save it as UTF-8.");
+            warnings = List.of(WarningKind.ROUTINE.of(file.getFileName() + ": is not Unicode and was read as "
+                    + codePage() + ". If names look wrong, name its code page (--encoding) or save it as UTF-8."));
         } else if (text == null && named != null) {
             text = decode(bytes, named);
         }

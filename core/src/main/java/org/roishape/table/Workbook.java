@@ -23,6 +23,7 @@ import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.jspecify.annotations.Nullable;
 import org.roishape.task.InputException;
+import org.roishape.task.internal.WarningKind;
 
 /** The cells of an .xlsx workbook's first sheet that has any. Formulas give their saved values. */
 final class Workbook {
@@ -69,7 +70,8 @@ final class Workbook {
                     List<Line> lines = lines(file, sheet);
                     if (!lines.isEmpty()) {
                         if (sheets.size() > 1) {
-                            warnings.add(file.getFileName() + ": only its sheet '" + sheet.getName() + "' was read.");
+                            warnings.add(WarningKind.ROUTINE.of(
+                                    file.getFileName() + ": only its sheet '" + sheet.getName() + "' was read."));
                         }
                         return lines;
                     }

@@ -15,6 +15,7 @@ import org.roishape.events.Events;
 import org.roishape.events.TaskRun;
 import org.roishape.table.Numbers;
 import org.roishape.task.InputException;
+import org.roishape.task.internal.WarningKind;
 
 /**
  * A run's blocks.
@@ -66,11 +67,12 @@ record Paradigm(List<String> states, int[] transitions, List<String> warnings) {
         }
         List<String> warnings = new ArrayList<>();
         if (overlapping > 0) {
-            warnings.add("Conditions overlap in " + overlapping
-                    + " volumes. Each combination counts as a block of its own, with its own transitions.");
+            warnings.add(WarningKind.CAUTION.of("Conditions overlap in " + overlapping
+                    + " volumes. Each combination counts as a block of its own, with its own transitions."));
         }
         if (usable < FEW_TRANSITIONS) {
-            warnings.add("Only " + usable + " transitions can be measured, so coherence is coarse and mostly noise.");
+            warnings.add(WarningKind.CAUTION.of(
+                    "Only " + usable + " transitions can be measured, so coherence is coarse and mostly noise."));
         }
         return new Paradigm(states, transitions, warnings);
     }

@@ -8,6 +8,7 @@ import org.roishape.events.TaskRun;
 import org.roishape.task.InputException;
 import org.roishape.task.Progress;
 import org.roishape.task.internal.Values;
+import org.roishape.task.internal.WarningKind;
 import org.roishape.wavelet.internal.XwtOptions;
 
 /** How strongly the ROIs' voxels respond to the contrast; NaN where that is not known. */
@@ -18,7 +19,7 @@ record Response(IntToDoubleFunction t, IntToDoubleFunction z) {
         try {
             return Signals.response(run, series, voxels, settings.get(XwtOptions.CONTRAST), progress);
         } catch (InputException e) {
-            warn.accept("Mean z is left out. " + e.getMessage());
+            warn.accept(WarningKind.LOSS.of("Mean z is left out. " + e.getMessage()));
             return new Response(voxel -> Double.NaN, voxel -> Double.NaN);
         }
     }

@@ -15,6 +15,7 @@ import org.roishape.task.Parallel;
 import org.roishape.task.Progress;
 import org.roishape.task.Seeds;
 import org.roishape.task.internal.Values;
+import org.roishape.task.internal.WarningKind;
 import org.roishape.wavelet.StartingRois.Seed;
 import org.roishape.wavelet.internal.XwtOptions;
 
@@ -77,8 +78,9 @@ public final class RoiOptimiser {
         Start start = Start.of(seeds, shapes, series);
         warnOfSize(start);
         if (greyMatter == null) {
-            warnings.add("No grey-matter mask was given, so ROIs may take in white matter, fluid or vessels. The method"
-                    + " needs one: give a mask or probability map (--grey-matter).");
+            warnings.add(WarningKind.DOUBT.of(
+                    "No grey-matter mask was given, so ROIs may take in white matter, fluid or vessels. The method"
+                            + " needs one: give a mask or probability map (--grey-matter)."));
         }
 
         int scales = settings.get(XwtOptions.BAND_SCALES);
@@ -156,29 +158,30 @@ public final class RoiOptimiser {
                         .anyMatch(v -> shapes.squaredDistance(v, start.origins()[roi]) > radius * radius))
                 .count();
         if (large > 0 && settings.get(XwtOptions.MAX_ROUNDS) > 0) {
-            warnings.add(large + " starting ROIs reach over " + Numbers.format(radius, 2)
+            warnings.add(WarningKind.CAUTION.of(large + " starting ROIs reach over " + Numbers.format(radius, 2)
                     + " voxels from their centre, where the penalties alone"
-                    + " drop a voxel. To keep ROIs so large, raise the size and movement widths.");
+                    + " drop a voxel. To keep ROIs so large, raise the size and movement widths."));
         }
     }
 
     private void warnOfResult(Search.Outcome outcome, List<OptimisedRoi> rois) {
         rois.stream()
                 .filter(roi -> roi.after().size() == 0)
-                .forEach(roi -> warnings.add("ROI " + roi.after().name() + " was " + roi.note + "."));
+                .forEach(roi ->
+                        warnings.add(WarningKind.CAUTION.of("ROI " + roi.after().name() + " was " + roi.note + ".")));
         List<String> strayed = rois.stream()
                 .filter(OptimisedRoi::lostActivation)
                 .map(roi -> roi.after().name() + " (mean z " + Numbers.format(roi.first.z(), 2) + " to "
                         + Numbers.format(roi.last.z(), 2) + ")")
                 .toList();
         if (!strayed.isEmpty()) {
-            warnings.add("These ROIs have moved off the activation: "
+            warnings.add(WarningKind.CAUTION.of("These ROIs have moved off the activation: "
                     + String.join(", ", strayed)
-                    + ". Use their voxels of highest t instead, or give the active clusters as grey matter.");
+                    + ". Use their voxels of highest t instead, or give the active clusters as grey matter."));
         }
         if (!outcome.converged() && settings.get(XwtOptions.MAX_ROUNDS) > 0) {
-            warnings.add("The ROIs were still changing after " + settings.get(XwtOptions.MAX_ROUNDS)
-                    + " rounds. Allow more.");
+            warnings.add(WarningKind.CAUTION.of("The ROIs were still changing after "
+                    + settings.get(XwtOptions.MAX_ROUNDS) + " rounds. Allow more."));
         }
     }
 }

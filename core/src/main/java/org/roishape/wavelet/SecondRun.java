@@ -8,6 +8,7 @@ import org.roishape.events.TaskRun;
 import org.roishape.task.InputException;
 import org.roishape.task.Progress;
 import org.roishape.task.internal.Values;
+import org.roishape.task.internal.WarningKind;
 import org.roishape.wavelet.internal.XwtOptions;
 
 /** A run that had no part in choosing the ROIs, and in which they are only measured. */
@@ -40,13 +41,14 @@ final class SecondRun {
     }
 
     private void warn(String text) {
-        warnings.add(NAME + ": " + text);
+        warnings.add(WarningKind.at(NAME, text));
     }
 
     /** @param involved all the ROIs' voxels, rising */
     Scores measure(Search.Outcome outcome, int[][] rival, int[] involved, Progress progress) {
         if (!run.bold().grid().hasSameVoxels(shapes.grid())) {
-            warnings.add(NAME + " is on another grid, so its nearest voxels are used. Check that it is aligned.");
+            warnings.add(WarningKind.CAUTION.of(
+                    NAME + " is on another grid, so its nearest voxels are used. Check that it is aligned."));
         }
         HeldSeries series =
                 new HeldSeries(run.bold(), shapes.grid(), involved, settings.get(XwtOptions.DETREND), progress);
@@ -57,7 +59,8 @@ final class SecondRun {
                 .filter(v -> !series.isUsable(v))
                 .count();
         if (lost > 0) {
-            warnings.add(NAME + " lacks " + lost + " of the ROIs' voxels (flat, not finite or outside it).");
+            warnings.add(WarningKind.LOSS.of(
+                    NAME + " lacks " + lost + " of the ROIs' voxels (flat, not finite or outside it)."));
         }
         int[][] before = usable(outcome.before().rois(), series);
         int[][] after = usable(outcome.after().rois(), series);
@@ -80,7 +83,8 @@ final class SecondRun {
             coherence[n] = votes.state().coherence();
         }
         if (coherence[0] > 0 && coherence[0] == outcome.before().coherence()) {
-            warnings.add(NAME + " gives exactly the first one's coherence. If it is the same run, it proves nothing.");
+            warnings.add(WarningKind.DOUBT.of(
+                    NAME + " gives exactly the first one's coherence. If it is the same run, it proves nothing."));
         }
         Response response = Response.of(run, series, involved, settings, progress.silent(), this::warn);
         double[] z = networks.stream().mapToDouble(response::meanZ).toArray();

@@ -11,6 +11,7 @@ import org.roishape.image.Grid;
 import org.roishape.image.VoxelLookup;
 import org.roishape.roi.Roi;
 import org.roishape.roi.RoiSource;
+import org.roishape.task.internal.WarningKind;
 import org.roishape.task.internal.Warnings;
 
 /** The one grid on which a study's shared regions are measured, in RAS order, and the way to it from each map. */
@@ -68,9 +69,10 @@ final class CommonGrid {
         }
         return others.isEmpty()
                 ? List.of()
-                : List.of("Position and shape may not be comparable: " + others.size() + " of " + maps.used().length
+                : List.of(WarningKind.DOUBT.of("Position and shape may not be comparable: " + others.size() + " of "
+                        + maps.used().length
                         + " maps have other voxels than the grid that was measured, and were looked up on it by nearest"
-                        + " neighbour (" + Warnings.some(others) + "). Bring all maps to one grid in the same way.");
+                        + " neighbour (" + Warnings.some(others) + "). Bring all maps to one grid in the same way."));
     }
 
     /** Whether a grid differs at most in its axis order and extent. */

@@ -62,7 +62,7 @@ public final class CompareShard {
                 rows,
                 input.images(),
                 values,
-                row -> entries.get(row).reason().startsWith(Outcome.UNREADABLE) ? "" : "not skipped",
+                row -> Outcome.noted(entries.get(row).reason()).wasSkipped() ? "" : "not skipped",
                 progress.silent());
         skipped.forEach(
                 "Reading", progress.silent(), (row, reader) -> reader.read(skipped.image(row)), (map, row) -> {});
@@ -86,9 +86,9 @@ public final class CompareShard {
         StudyFeatures features = OwnRegions.measure(maps, input.regions(), Weighing.of(values), progress.part(0.1, 1));
         ShardFeatures.write(features, new Patterns(planned, input, first), files);
         return maps.entries().stream()
-                .map(StudyMaps.Entry::reason)
-                .filter(reason -> reason.startsWith(Outcome.UNREADABLE))
-                .map(reason -> reason.substring(Outcome.UNREADABLE.length()))
+                .map(entry -> Outcome.noted(entry.reason()))
+                .filter(Outcome::wasSkipped)
+                .map(Outcome::cause)
                 .toList();
     }
 

@@ -14,6 +14,7 @@ import org.roishape.inference.internal.design.DesignModel;
 import org.roishape.inference.internal.design.Estimate;
 import org.roishape.report.internal.Verdict;
 import org.roishape.table.Numbers;
+import org.roishape.task.internal.WarningKind;
 import org.roishape.task.internal.Warnings;
 
 /** Says which maps and voxels did not count, and what else could have made a difference in position or shape. */
@@ -54,10 +55,12 @@ final class CompareWarnings {
         found.ofFindings(result.findings());
         found.ofMapsLeftOut();
         found.ofRegions(
+                WarningKind.DOUBT,
                 place -> !found.rois.get(place).isCovered(),
                 "have no data in the maps and were not tested",
                 "If they should, check that maps and ROIs are in the same space.");
         found.ofRegions(
+                WarningKind.LOSS,
                 place -> !patterns.rois().isEmpty()
                         && found.rois.get(place).isCovered()
                         && patterns.rois().get(place).coverage() < MOSTLY,
@@ -92,15 +95,17 @@ final class CompareWarnings {
             if (Math.abs(largest.value()) * span < SLIGHT * usual) {
                 return;
             }
-            warnings.add("Shapes may not be comparable: the maps differ in smoothness (" + largest.contrast() + ": "
-                    + Numbers.format(largest.value(), 2) + " mm FWHM, " + Verdict.p(result.p())
-                    + "), which passes for shape and cannot be adjusted away. Check that all maps were smoothed alike,"
-                    + " and whether head motion or widespread activation differs.");
+            warnings.add(WarningKind.DOUBT.of(
+                    "Shapes may not be comparable: the maps differ in smoothness (" + largest.contrast() + ": "
+                            + Numbers.format(largest.value(), 2) + " mm FWHM, " + Verdict.p(result.p())
+                            + "), which passes for shape and cannot be adjusted away. Check that all maps were smoothed alike,"
+                            + " and whether head motion or widespread activation differs."));
         }
     }
 
     private void ofOwnRegions(List<FeatureResult> results, String what, String remedy) {
         ofRegions(
+                WarningKind.DOUBT,
                 place -> !results.isEmpty()
                         && (results.get(place).familyWiseP() <= Verdict.ALPHA
                                 || StudyTests.isExact(results.get(place))),
@@ -112,19 +117,20 @@ final class CompareWarnings {
         List<Finding> regions = findings.regions();
         if (findings.hasPatterns()) {
             ofRegions(
+                    WarningKind.LOSS,
                     place -> regions.get(place).isTested()
                             && !regions.get(place).pattern().isTested(),
                     "have no pattern test, so their position and shape cannot be confirmed",
                     "The notes of the findings say why.");
         }
         if (findings.leastP() > Verdict.ALPHA) {
-            warnings.add(
+            warnings.add(WarningKind.CAUTION.of(
                     "No effect can be a finding, however large: with so few subjects or resamples, the least corrected p is "
-                            + Numbers.format(Math.min(1, findings.leastP()), 2) + ".");
+                            + Numbers.format(Math.min(1, findings.leastP()), 2) + "."));
         }
         if (findings.hasTooManyPairs()) {
-            warnings.add(
-                    "The effect has too many pairs of levels to test each. Keep the levels that matter (--where).");
+            warnings.add(WarningKind.CAUTION.of(
+                    "The effect has too many pairs of levels to test each. Keep the levels that matter (--where)."));
         }
     }
 
@@ -135,12 +141,14 @@ final class CompareWarnings {
                 .toList();
         if (zeros == Zeros.MISSING && !names.isEmpty()) {
             warnings.add(
-                    names.size() + " of " + maps.used().length
-                            + " maps look binary, thresholded or like probabilities (" + Warnings.some(names)
-                            + "). If so, the results are not valid, because zero is taken as no data. Give the unthresholded maps, or count zeros as data (--zeros data).");
+                    WarningKind.DOUBT.of(
+                            names.size() + " of " + maps.used().length
+                                    + " maps look binary, thresholded or like probabilities (" + Warnings.some(names)
+                                    + "). If so, the results are not valid, because zero is taken as no data. Give the unthresholded maps, or count zeros as data (--zeros data)."));
         } else if (zeros == Zeros.DATA && names.isEmpty()) {
             warnings.add(
-                    "Zeros count as data, but no map looks binary, thresholded or like probabilities. If zeros mark what lies outside a map's mask, results may be wrong: count them as missing (--zeros missing).");
+                    WarningKind.DOUBT.of(
+                            "Zeros count as data, but no map looks binary, thresholded or like probabilities. If zeros mark what lies outside a map's mask, results may be wrong: count them as missing (--zeros missing)."));
         }
     }
 
@@ -166,20 +174,20 @@ final class CompareWarnings {
                                 : map.getValue().size() + " ROIs")
                         + ")")
                 .toList();
-        warnings.add(
+        warnings.add(WarningKind.LOSS.of(
                 lacking.size() + " of " + used.length + " maps were left out of ROIs that they cover too little of: "
                         + String.join(", ", named) + (lacking.size() > MAPS_NAMED ? ", ..." : "")
-                        + ". The notes of the features say which.");
+                        + ". The notes of the features say which."));
     }
 
-    private void ofRegions(IntPredicate affected, String what, String remedy) {
+    private void ofRegions(WarningKind kind, IntPredicate affected, String what, String remedy) {
         List<String> names = IntStream.range(0, rois.size())
                 .filter(affected)
                 .mapToObj(place -> rois.get(place).name())
                 .toList();
         if (!names.isEmpty()) {
-            warnings.add(names.size() + " of " + rois.size() + " ROIs " + what + " (" + Warnings.some(names) + "). "
-                    + remedy);
+            warnings.add(WarningKind.CAUTION.of(kind.of(names.size() + " of " + rois.size() + " ROIs " + what + " ("
+                    + Warnings.some(names) + "). " + remedy)));
         }
     }
 }

@@ -14,6 +14,7 @@ import org.roishape.table.TextFile;
 import org.roishape.table.internal.Reading;
 import org.roishape.task.InputException;
 import org.roishape.task.internal.Values;
+import org.roishape.task.internal.WarningKind;
 
 /** One condition's AFNI timing file: a row of onsets for each run, each with an optional *amplitude and :duration. */
 public final class AfniTimes {
@@ -92,8 +93,9 @@ public final class AfniTimes {
                     + ": its rows could be three onsets each (AFNI), or onset, duration and weight (FSL)." + choice);
         }
         if (hasSuffix(file, ".1d") && rows.stream().anyMatch(row -> row[2] != 1)) {
-            warnings.add(file.getFileName() + ": is read as FSL's onset, duration and weight, which may be wrong"
-                    + " for a file with AFNI's suffix." + choice);
+            warnings.add(WarningKind.DOUBT.of(
+                    file.getFileName() + ": is read as FSL's onset, duration and weight, which may be wrong"
+                            + " for a file with AFNI's suffix." + choice));
         }
     }
 
@@ -111,13 +113,15 @@ public final class AfniTimes {
         }
         String name = file.getFileName() + ": ";
         if (events.isEmpty()) {
-            warnings.add(name + "has no onset in this run, so that condition is left out.");
+            warnings.add(WarningKind.LOSS.of(name + "has no onset in this run, so that condition is left out."));
         } else if (items.stream().noneMatch(item -> item.contains(":")) && !values.isSet(RunOptions.DURATION)) {
-            warnings.add(name + "is read as AFNI's onsets, and they as impulses, which may be wrong."
-                    + " For blocks, give 'Event duration' (--duration).");
+            warnings.add(
+                    WarningKind.DOUBT.of(name + "is read as AFNI's onsets, and they as impulses, which may be wrong."
+                            + " For blocks, give 'Event duration' (--duration)."));
         }
         if (events.stream().anyMatch(event -> event.weight() != 1)) {
-            warnings.add(name + "its amplitudes scale one regressor, as with AFNI's AM1; AM2 would fit two.");
+            warnings.add(WarningKind.CAUTION.of(
+                    name + "its amplitudes scale one regressor, as with AFNI's AM1; AM2 would fit two."));
         }
         return events;
     }
@@ -130,8 +134,8 @@ public final class AfniTimes {
                     + " if all onsets are one run's, put them in one row.");
         }
         if (runs.size() > 1) {
-            warnings.add(file.getFileName() + ": the onsets are taken from row " + row.orElseThrow() + " of "
-                    + runs.size() + ", for every run that uses this file.");
+            warnings.add(WarningKind.ROUTINE.of(file.getFileName() + ": the onsets are taken from row "
+                    + row.orElseThrow() + " of " + runs.size() + ", for every run that uses this file."));
         }
         return runs.get(row.orElse(1) - 1);
     }

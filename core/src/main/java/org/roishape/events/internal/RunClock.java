@@ -6,6 +6,7 @@ import org.roishape.image.internal.Timing;
 import org.roishape.table.Numbers;
 import org.roishape.task.InputException;
 import org.roishape.task.internal.Values;
+import org.roishape.task.internal.WarningKind;
 
 /**
  * When a run's volumes were taken, on the clock of its events.
@@ -25,7 +26,7 @@ public record RunClock(double start, double repetitionTime, List<Double> uneven)
         double given = values.find(RunOptions.TR).orElse(Double.NaN);
         if (onsets.isEmpty() || !Double.isNaN(given)) {
             if (!onsets.isEmpty()) {
-                warnings.add("The sidecar's VolumeTiming is passed over, since a TR was given.");
+                warnings.add(WarningKind.LOSS.of("The sidecar's VolumeTiming is passed over, since a TR was given."));
             }
             double tr = chooseTr(bold.metadata().repetitionTime(), given, warnings);
             return new RunClock(sliceTime(timing, tr, values, warnings), tr, List.of());
@@ -54,8 +55,9 @@ public record RunClock(double start, double repetitionTime, List<Double> uneven)
         }
         if (Double.isNaN(timing.start())) {
             if (timing.slicesAligned() && lag == 0) {
-                warnings.add("The sidecar says that slices were aligned in time, but has no StartTime."
-                        + " If they were aligned to the middle one, give a lag of " + seconds(-tr / 2) + ".");
+                warnings.add(WarningKind.CAUTION.of(
+                        "The sidecar says that slices were aligned in time, but has no StartTime."
+                                + " If they were aligned to the middle one, give a lag of " + seconds(-tr / 2) + "."));
             }
             return 0;
         }
@@ -64,19 +66,21 @@ public record RunClock(double start, double repetitionTime, List<Double> uneven)
             throw new InputException(stated + " is implausible. Give it in seconds, or use --no-start-time.");
         }
         if (lag < 0 && Math.abs(lag + timing.start()) <= SAME_CORRECTION * tr) {
-            warnings.add(stated + " is not applied, since the lag of " + seconds(lag) + " makes that correction.");
+            warnings.add(WarningKind.CAUTION.of(
+                    stated + " is not applied, since the lag of " + seconds(lag) + " makes that correction."));
             return 0;
         }
-        warnings.add(stated + " was taken from every onset" + (lag == 0 ? "" : ", and the lag added")
-                + ". If that is allowed for already, turn it off (--no-start-time).");
+        warnings.add(
+                WarningKind.ROUTINE.of(stated + " was taken from every onset" + (lag == 0 ? "" : ", and the lag added")
+                        + ". If that is allowed for already, turn it off (--no-start-time)."));
         return timing.start();
     }
 
     private static double chooseTr(double stored, double given, List<String> warnings) {
         if (!Double.isNaN(given)) {
             if (isPlausible(stored) && Math.abs(stored - given) > 1e-3 * given) {
-                warnings.add("The image has a TR of " + seconds(stored) + ", but " + seconds(given)
-                        + " was given and is used.");
+                warnings.add(WarningKind.CAUTION.of("The image has a TR of " + seconds(stored) + ", but "
+                        + seconds(given) + " was given and is used."));
             }
             return given;
         }
@@ -84,7 +88,7 @@ public record RunClock(double start, double repetitionTime, List<Double> uneven)
             throw new InputException((stored > 0
                             ? "The image's TR of " + seconds(stored) + " is implausible."
                             : "The image has no TR in its header or in a sidecar.")
-                    + " Give the TR in seconds (--tr, or the node's setting).");
+                    + " Give the TR in seconds (--tr).");
         }
         return stored;
     }

@@ -15,6 +15,7 @@ import org.roishape.table.Column;
 import org.roishape.table.Columns;
 import org.roishape.table.Table;
 import org.roishape.task.internal.Values;
+import org.roishape.task.internal.WarningKind;
 
 /**
  * What a report says of every run: its warnings, its map in the viewer, and its row in an overview. No result is kept, since each holds images.
@@ -46,7 +47,8 @@ public final class RunReport<R> {
      * @param scene makes its scene under a name; the user's underlay takes the place of its own
      */
     public boolean add(String name, R result, List<String> warnings, Verdict verdict, Function<String, Scene> scene) {
-        host.report().warn(warnings.stream().map(text -> name + ": " + text).toList());
+        host.report()
+                .warn(warnings.stream().map(text -> WarningKind.at(name, text)).toList());
         String label = viewer.label(name);
         List<@Nullable Object> row = new ArrayList<>(columns.values(result));
         row.add(0, label);

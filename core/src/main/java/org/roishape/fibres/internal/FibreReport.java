@@ -7,6 +7,7 @@ import org.roishape.report.internal.Host;
 import org.roishape.report.internal.ResultTable;
 import org.roishape.report.internal.Verdict;
 import org.roishape.task.internal.Values;
+import org.roishape.task.internal.WarningKind;
 import org.roishape.task.internal.Warnings;
 
 /** The fibre check's verdict, warnings, figures and methods. */
@@ -86,9 +87,10 @@ record FibreReport(List<FibreTables.Tested> rois, Values values, boolean withAff
         if (!scattered.isEmpty()) {
             report.warn(
                     List.of(
-                            "The subjects' versions of ROI " + Warnings.some(scattered)
-                                    + " lie more than 30 mm apart, so their distances may be wrong."
-                                    + " Check that a name means the same region in everyone, and give affines if the subjects are not in the same space."));
+                            WarningKind.DOUBT.of(
+                                    "The subjects' versions of ROI " + Warnings.some(scattered)
+                                            + " lie more than 30 mm apart, so their distances may be wrong."
+                                            + " Check that a name means the same region in everyone, and give affines if the subjects are not in the same space.")));
         }
         List<String> reduced = rois.stream()
                 .map(FibreTables.Tested::roi)
@@ -98,8 +100,9 @@ record FibreReport(List<FibreTables.Tested> rois, Values values, boolean withAff
         if (!reduced.isEmpty()) {
             report.warn(
                     List.of(
-                            "In ROI " + Warnings.some(reduced)
-                                    + ", subjects or random ROIs were left out, as they lack the ROI or have too few fibres. The tables' notes name them."));
+                            WarningKind.LOSS.of(
+                                    "In ROI " + Warnings.some(reduced)
+                                            + ", subjects or random ROIs were left out, as they lack the ROI or have too few fibres. The tables' notes name them.")));
         }
     }
 

@@ -16,6 +16,7 @@ import org.roishape.task.InputException;
 import org.roishape.task.Progress;
 import org.roishape.task.Seeds;
 import org.roishape.task.internal.Values;
+import org.roishape.task.internal.WarningKind;
 
 /** One subject's ROIs, from one row or several, and the single pass over the streamlines that measures them all. */
 final class Subject {
@@ -96,8 +97,8 @@ final class Subject {
         }));
         if (!all.isEmpty()
                 && all.stream().allMatch(roi -> roi.maps().get(RoiFibres.BEFORE).fibres() == 0)) {
-            row.warn(List.of(
-                    name + ": no fibre touches any ROI. Check that ROIs and streamlines are in the same space."));
+            row.warn(List.of(WarningKind.DOUBT.of(
+                    name + ": no fibre touches any ROI. Check that ROIs and streamlines are in the same space.")));
         }
         List<SubjectRoi> results = new ArrayList<>();
         rois.forEach((roi, pair) -> results.add(

@@ -11,6 +11,7 @@ import org.roishape.glm.Contrast;
 import org.roishape.study.FileNames;
 import org.roishape.task.InputException;
 import org.roishape.task.internal.Values;
+import org.roishape.task.internal.WarningKind;
 
 /** A study's contrasts. Each is read once against all conditions of a task, so that it means the same in every run. */
 public final class Contrasts {
@@ -39,7 +40,8 @@ public final class Contrasts {
                     byTask.computeIfAbsent(task, none -> new ArrayList<>()).add(read(name, expression, known));
                 } catch (InputException e) {
                     faults.add(task.isEmpty() ? e : e.at("Task '" + task + "'"));
-                    warnings.add("Task '" + task + "' has no maps of the contrast " + line + ". " + e.getMessage());
+                    warnings.add(WarningKind.LOSS.of(
+                            "Task '" + task + "' has no maps of the contrast " + line + ". " + e.getMessage()));
                 }
             });
             if (!faults.isEmpty() && faults.size() == conditions.size()) {

@@ -32,6 +32,7 @@ import org.roishape.task.InputException;
 import org.roishape.task.Progress;
 import org.roishape.task.internal.Choice;
 import org.roishape.task.internal.Values;
+import org.roishape.task.internal.WarningKind;
 
 /** Fits all contrasts to each run in one pass, and combines a subject's runs by fixed effects. */
 public final class GlmStudy {
@@ -123,7 +124,7 @@ public final class GlmStudy {
                         run.confounds.ifPresent(file -> GlmAnalysis.confounds(file, values, inputs));
                         TaskRun task = new RunReader(values, inputs).open(run.bold.get(), run.events);
                         inputs.warn(task.warnings().stream()
-                                .map(text -> groups.runName(number) + ": " + text)
+                                .map(text -> WarningKind.at(groups.runName(number), text))
                                 .toList());
                         return task;
                     },
@@ -153,14 +154,15 @@ public final class GlmStudy {
         if (!values.get(GlmOptions.PERCENT)
                 && subject.signals.getMin() > 0
                 && subject.signals.getMax() > UNLIKE_SCALES * subject.signals.getMin()) {
-            first.warn(List.of(group.name() + ": its runs' mean signals range from "
+            first.warn(List.of(WarningKind.DOUBT.of(group.name() + ": its runs' mean signals range from "
                     + Numbers.format(subject.signals.getMin(), 3) + " to " + Numbers.format(subject.signals.getMax(), 3)
-                    + ", so the combined effect may be wrong. Give effects in percent (--percent)."));
+                    + ", so the combined effect may be wrong. Give effects in percent (--percent).")));
         }
         for (Contrasts.Named contrast : subject.wanted) {
             Result result = subject.result(contrast, group);
             if (result.maps == null) {
-                first.warn(List.of(group.name() + " has no map of " + contrast.name() + ": " + result.note + "."));
+                first.warn(List.of(WarningKind.LOSS.of(
+                        group.name() + " has no map of " + contrast.name() + ": " + result.note + ".")));
             }
             eachContrast.accept(result);
         }
@@ -222,7 +224,7 @@ public final class GlmStudy {
                     .warn(maps.stream()
                             .flatMap(map -> map.warnings().stream())
                             .distinct()
-                            .map(text -> groups.runName(row) + ": " + text)
+                            .map(text -> WarningKind.at(groups.runName(row), text))
                             .toList());
             return new Fitted(row, run, maps);
         }
@@ -237,7 +239,7 @@ public final class GlmStudy {
                         + "', and was left out of " + contrast.name();
                 lacking.computeIfAbsent(contrast.name(), first -> new ArrayList<>())
                         .add(note);
-                rows.get(row).warn(List.of(note + "."));
+                rows.get(row).warn(List.of(WarningKind.LOSS.of(note + ".")));
             }
             return absent.isEmpty();
         }

@@ -32,6 +32,7 @@ import org.roishape.task.InputException;
 import org.roishape.task.Parallel;
 import org.roishape.task.Progress;
 import org.roishape.task.internal.Values;
+import org.roishape.task.internal.WarningKind;
 
 /**
  * A test's images, read once into a temporary file. Its points are the voxels inside the mask where every image has
@@ -250,23 +251,23 @@ public final class Cohort implements PointData {
         List<String> warnings = new ArrayList<>(correspondence.warnings());
         int lost = (images.mask() == null ? inSome : inMask).cardinality() - points.length;
         if (lost > 0) {
-            warnings.add(lost + " of the " + (lost + points.length)
+            warnings.add(WarningKind.CAUTION.of(lost + " of the " + (lost + points.length)
                     + (images.mask() == null ? " points with any data" : " points in the mask")
                     + " were not tested, because at least one image is " + (zerosAreData ? "" : "0 or ")
-                    + "not finite there.");
+                    + "not finite there."));
         }
         int usual = Arrays.stream(coverage).sorted().toArray()[coverage.length / 2];
         for (int n = 0; n < coverage.length; n++) {
             if (coverage[n] < POOR_COVERAGE * usual) {
-                warnings.add(images.names().apply(rows[n]) + " has data at " + coverage[n]
+                warnings.add(WarningKind.CAUTION.of(images.names().apply(rows[n]) + " has data at " + coverage[n]
                         + " points, against a median of " + usual
-                        + ", and so limits what is tested. Check that it is not thresholded or misaligned.");
+                        + ", and so limits what is tested. Check that it is not thresholded or misaligned."));
             }
         }
         warnings.addAll(unevenZeros());
         if (resampled.get() > 0) {
-            warnings.add(resampled.get() + " images were interpolated onto the grid of " + firstName()
-                    + ". That smooths them, which can pass for an effect if it goes with the groups.");
+            warnings.add(WarningKind.CAUTION.of(resampled.get() + " images were interpolated onto the grid of "
+                    + firstName() + ". That smooths them, which can pass for an effect if it goes with the groups."));
         }
         if (images.mask() != null) {
             warnings.addAll(images.mask().warnings());
@@ -284,9 +285,11 @@ public final class Cohort implements PointData {
         return zeros[most] - fewest <= UNEVEN_ZEROS * (points.length - fewest)
                 ? List.of()
                 : List.of(
-                        "Zeros are counted as data, and " + images.names().apply(rows[most]) + " has " + zeros[most]
-                                + " of them where another image has " + fewest
-                                + ". If they mark unequal coverage, p-values may be wrong: do not count zeros as data, or give a mask.");
+                        WarningKind.DOUBT.of(
+                                "Zeros are counted as data, and "
+                                        + images.names().apply(rows[most]) + " has " + zeros[most]
+                                        + " of them where another image has " + fewest
+                                        + ". If they mark unequal coverage, p-values may be wrong: do not count zeros as data, or give a mask."));
     }
 
     /** The number of points. */

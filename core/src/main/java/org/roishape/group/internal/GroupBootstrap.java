@@ -18,6 +18,7 @@ import org.roishape.table.Numbers;
 import org.roishape.task.InputException;
 import org.roishape.task.Progress;
 import org.roishape.task.internal.Values;
+import org.roishape.task.internal.WarningKind;
 
 /** Tests a study design on a cohort's images, by the wild bootstrap. */
 public final class GroupBootstrap {
@@ -75,7 +76,7 @@ public final class GroupBootstrap {
                         fit,
                         Arrays.stream(fit.used()).map(at -> rows[at]).sorted().toArray()));
             } catch (InputException e) {
-                warnings.add("The " + place + " was not tested: " + e.getMessage());
+                warnings.add(WarningKind.LOSS.of("The " + place + " was not tested: " + e.getMessage()));
             }
         });
         return parts;

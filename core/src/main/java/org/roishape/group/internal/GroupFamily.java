@@ -11,6 +11,7 @@ import org.roishape.report.internal.Verdict;
 import org.roishape.table.Columns;
 import org.roishape.table.Table;
 import org.roishape.task.internal.Values;
+import org.roishape.task.internal.WarningKind;
 
 /** The results that were corrected together: one map, or one for each structure and side. */
 public record GroupFamily(Map<Place, GroupResult> results) {
@@ -62,8 +63,8 @@ public record GroupFamily(Map<Place, GroupResult> results) {
 
     List<String> warnings() {
         List<String> all = new ArrayList<>(strongest().account().warnings());
-        results.forEach((place, result) ->
-                result.warningsOfMap().forEach(warning -> all.add((isSeveral() ? place + ": " : "") + warning)));
+        results.forEach((place, result) -> result.warningsOfMap()
+                .forEach(warning -> all.add(isSeveral() ? WarningKind.at(place, warning) : warning)));
         return all;
     }
 

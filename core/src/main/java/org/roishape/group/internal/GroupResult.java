@@ -12,6 +12,7 @@ import org.roishape.peaks.Peak;
 import org.roishape.report.internal.Verdict;
 import org.roishape.table.Numbers;
 import org.roishape.task.internal.Values;
+import org.roishape.task.internal.WarningKind;
 
 /** A group test of any design, and its wording for reports. */
 public record GroupResult(GroupMaps maps, Account account, Values settings) {
@@ -38,8 +39,8 @@ public record GroupResult(GroupMaps maps, Account account, Values settings) {
     public static List<String> tooFew(double least, boolean exact) {
         return least <= Verdict.ALPHA
                 ? List.of()
-                : List.of("No corrected p can be below " + Numbers.format(least, 2) + " with so few "
-                        + (exact ? "images." : "permutations."));
+                : List.of(WarningKind.CAUTION.of("No corrected p can be below " + Numbers.format(least, 2)
+                        + " with so few " + (exact ? "images." : "permutations.")));
     }
 
     public List<String> warnings() {

@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.roishape.image.Metadata;
 import org.roishape.task.internal.Choice;
+import org.roishape.task.internal.WarningKind;
 
 /** Notes which world spaces an analysis's inputs claim, to warn if they differ. Any thread may use it. */
 public final class Spaces {
@@ -152,16 +153,17 @@ public final class Spaces {
                         + " higher level."
                 : "";
         if (examples.size() > 1) {
-            return List.of("The inputs are not marked as in the same space: "
+            return List.of(WarningKind.DOUBT.of("The inputs are not marked as in the same space: "
                     + examples.entrySet().stream()
                             .map(example -> example.getValue() + " is in " + example.getKey().title)
                             .collect(Collectors.joining(", and "))
-                    + ". Coordinates were taken as they are. Convert them, unless a mark is wrong." + feat);
+                    + ". Coordinates were taken as they are. Convert them, unless a mark is wrong." + feat));
         }
         return pooled && owners.size() > 1
-                ? List.of("The maps of " + owners.first() + ", " + owners.last() + " and perhaps others are each in a"
-                        + " subject's own space, but were taken to be in the same space. Register them to a template,"
-                        + " or give each subject regions of its own." + feat)
+                ? List.of(WarningKind.DOUBT.of(
+                        "The maps of " + owners.first() + ", " + owners.last() + " and perhaps others are each in a"
+                                + " subject's own space, but were taken to be in the same space. Register them to a template,"
+                                + " or give each subject regions of its own." + feat))
                 : List.of();
     }
 }

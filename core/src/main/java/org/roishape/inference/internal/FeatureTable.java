@@ -21,6 +21,7 @@ import org.roishape.table.Table;
 import org.roishape.table.internal.Levels;
 import org.roishape.task.InputException;
 import org.roishape.task.internal.Values;
+import org.roishape.task.internal.WarningKind;
 import org.roishape.task.internal.Warnings;
 
 /** The input of a feature test: which columns are features, and how the rows fall into tests. */
@@ -87,7 +88,7 @@ public final class FeatureTable {
                     .add(row);
         }
         if (split.remove("") != null) {
-            warnings.add("Rows with no value in '" + name(by) + "' were left out.");
+            warnings.add(WarningKind.LOSS.of("Rows with no value in '" + name(by) + "' were left out."));
         }
         if (by >= 0) {
             warnings.addAll(Levels.warnings(name(by), split.keySet()));
@@ -149,16 +150,18 @@ public final class FeatureTable {
             }
         }
         if (values.get(TestOptions.FEATURES).isEmpty() && names.contains("boundary_error_mm")) {
-            warnings.add("How well the models fit (dice, boundary_error_mm) is tested as a feature too. To test anatomy"
-                    + " alone, name the features, such as " + String.join(" and ", SIZES) + ".");
+            warnings.add(WarningKind.DOUBT.of(
+                    "How well the models fit (dice, boundary_error_mm) is tested as a feature too. To test anatomy"
+                            + " alone, name the features, such as " + String.join(" and ", SIZES) + "."));
         }
         int reference = table.find("reference");
         if (table.find("cpsm") >= 0
                 && reference >= 0
                 && IntStream.range(0, table.size()).anyMatch(row -> !ImageNames.isImage(table.text(row, reference)))) {
-            warnings.add("These CPSM rows share a mean or each other as reference, so they are not independent."
-                    + " With all pairs or a mean within each group, the p-values are not valid."
-                    + " Use a reference image from other subjects.");
+            warnings.add(WarningKind.DOUBT.of(
+                    "These CPSM rows share a mean or each other as reference, so they are not independent."
+                            + " With all pairs or a mean within each group, the p-values are not valid."
+                            + " Use a reference image from other subjects."));
         }
         return names;
     }
@@ -194,8 +197,10 @@ public final class FeatureTable {
         });
         if (!uneven.isEmpty()) {
             warnings.add(
-                    "The groups' maps differ in their coverage of " + Warnings.some(uneven) + ", so shapes there may"
-                            + " not be comparable. Use compare (node Shape Comparison), which measures the voxels that all cover.");
+                    WarningKind.DOUBT.of(
+                            "The groups' maps differ in their coverage of " + Warnings.some(uneven)
+                                    + ", so shapes there may"
+                                    + " not be comparable. Use compare (node Shape Comparison), which measures the voxels that all cover."));
         }
     }
 

@@ -17,6 +17,7 @@ import org.roishape.report.internal.slices.SliceViewer;
 import org.roishape.roi.Roi;
 import org.roishape.roi.RoiSource;
 import org.roishape.study.internal.StudyRow;
+import org.roishape.task.internal.WarningKind;
 
 /** Cuts regions onto each row's image, of which it needs only the grid, and shows the first that have voxels. */
 public final class MaskAnalysis {
@@ -73,8 +74,8 @@ public final class MaskAnalysis {
     public void report(StudyRow row, Cut cut) {
         if (cut.examples.isEmpty()) {
             host.report()
-                    .warn(List.of(row.nameOr(row.text(images))
-                            + ": no region has a voxel in its image. Check that both are in the same space."));
+                    .warn(List.of(WarningKind.DOUBT.of(row.nameOr(row.text(images))
+                            + ": no region has a voxel in its image. Check that both are in the same space.")));
         } else if (!shown) {
             shown = true;
             ImageInput image = row.image(images);

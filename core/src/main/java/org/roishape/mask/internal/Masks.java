@@ -11,6 +11,7 @@ import org.roishape.roi.Atlas;
 import org.roishape.roi.LabelList;
 import org.roishape.roi.Roi;
 import org.roishape.roi.RoiSource;
+import org.roishape.task.internal.WarningKind;
 
 /** A region for each mask image, numbered in their order. They may overlap, and each may have a grid of its own. */
 final class Masks implements RoiSource {
@@ -27,8 +28,8 @@ final class Masks implements RoiSource {
             List<Roi> parts = atlas.cut(atlas.grid());
             warnings.addAll(atlas.warnings());
             if (parts.size() > 1) {
-                warnings.add(image.place() + ": its " + parts.size() + " labels were taken together as one region."
-                        + " To keep them apart, give it as the atlas.");
+                warnings.add(WarningKind.CAUTION.of(image.place() + ": its " + parts.size()
+                        + " labels were taken together as one region." + " To keep them apart, give it as the atlas."));
             }
             int label = rois.size() + 1;
             // Rows are grouped by name later, so two regions must never share one.

@@ -7,6 +7,7 @@ import org.roishape.image.internal.MapValues;
 import org.roishape.study.internal.StudyRow;
 import org.roishape.table.Numbers;
 import org.roishape.task.internal.Values;
+import org.roishape.task.internal.WarningKind;
 
 /** Finds where the paper's method would mislead on one map, and says each thing once. */
 final class MapDoubts {
@@ -48,19 +49,19 @@ final class MapDoubts {
             scaleIsOpen = false;
             double size = size();
             if (size < LEAST_SIZE || size > MOST_SIZE || ESTIMATE.matcher(name).find()) {
-                row.warn(List.of(
+                row.warn(List.of(WarningKind.DOUBT.of(
                         name + ": does not look like a t or z map (its values are about " + Numbers.format(size, 2)
                                 + " in size), so what rests on the threshold may be wrong. Use compare (Shape Comparison),"
-                                + " which needs no threshold, or choose one."));
+                                + " which needs no threshold, or choose one.")));
             }
         }
         if (zerosAreOpen && zeros > MANY_ZEROS * voxels) {
             zerosAreOpen = false;
             if (Background.isIn(map.grid().size(), map::at)) {
-                row.warn(List.of(
+                row.warn(List.of(WarningKind.DOUBT.of(
                         name + ": is exactly 0 in part of an ROI, which counts as covered, so coverage and shape may"
                                 + " be wrong." + Background.ADVICE
-                                + " To measure all maps on the same voxels, use compare (Shape Comparison)."));
+                                + " To measure all maps on the same voxels, use compare (Shape Comparison).")));
             }
         }
     }

@@ -32,6 +32,7 @@ import org.roishape.table.Table;
 import org.roishape.task.InputException;
 import org.roishape.task.internal.Ahead;
 import org.roishape.task.internal.Values;
+import org.roishape.task.internal.WarningKind;
 
 /** Measures maps in regions. The report needs only the result rows, and one map again for its figures. */
 public final class MomentAnalysis {
@@ -163,8 +164,8 @@ public final class MomentAnalysis {
                     MomentFigures.surface(example.name, example.map, roi, settings)));
         } else {
             values.find(MomentOptions.SHOWN_ROW)
-                    .ifPresent(id -> report.warn(
-                            List.of("No measured row has the RowID '" + id + "', so there are no figures.")));
+                    .ifPresent(id -> report.warn(List.of(WarningKind.CAUTION.of(
+                            "No measured row has the RowID '" + id + "', so there are no figures."))));
         }
         report.table("Overview by ROI", overview.table());
         report.add(everyValue.get());

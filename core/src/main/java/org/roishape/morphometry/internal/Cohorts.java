@@ -18,6 +18,7 @@ import org.roishape.table.Table;
 import org.roishape.task.InputException;
 import org.roishape.task.Progress;
 import org.roishape.task.internal.Values;
+import org.roishape.task.internal.WarningKind;
 
 /** Sorts a table's models into {@link Part}s, by what the models themselves say of their structure and side. */
 final class Cohorts {
@@ -88,10 +89,11 @@ final class Cohorts {
         if (!alone.isEmpty()) {
             ShapeTag tag = alone.get(0).shape().tag;
             Structure structure = tag.structure();
-            warnings.add("Left out of the asymmetry" + (structure == null ? "" : " of the " + structure.label())
-                    + ", for want of the other side: "
-                    + alone.stream().limit(MOST_NAMES).map(Member::name).collect(Collectors.joining(", "))
-                    + (alone.size() > MOST_NAMES ? " and " + (alone.size() - MOST_NAMES) + " more." : "."));
+            warnings.add(WarningKind.LOSS.of(
+                    "Left out of the asymmetry" + (structure == null ? "" : " of the " + structure.label())
+                            + ", for want of the other side: "
+                            + alone.stream().limit(MOST_NAMES).map(Member::name).collect(Collectors.joining(", "))
+                            + (alone.size() > MOST_NAMES ? " and " + (alone.size() - MOST_NAMES) + " more." : ".")));
         }
         if (!both.isEmpty()) {
             parts.add(new Part(

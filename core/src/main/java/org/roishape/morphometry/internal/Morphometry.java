@@ -19,6 +19,7 @@ import org.roishape.table.Table;
 import org.roishape.task.InputException;
 import org.roishape.task.Progress;
 import org.roishape.task.internal.Values;
+import org.roishape.task.internal.WarningKind;
 
 /** A cohort's structures, measured once, on which designs are tested. All maps of a test are one family. */
 public final class Morphometry {
@@ -97,7 +98,7 @@ public final class Morphometry {
             try {
                 model.fit(part.rows, at -> true);
             } catch (InputException e) {
-                warnings.add("The " + part + " was not tested: " + e.getMessage());
+                warnings.add(WarningKind.LOSS.of("The " + part + " was not tested: " + e.getMessage()));
                 testable.removeIf(field -> field.part.equals(part));
             }
         }

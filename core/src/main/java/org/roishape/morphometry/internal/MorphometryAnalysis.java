@@ -26,6 +26,7 @@ import org.roishape.task.InputException;
 import org.roishape.task.Parallel;
 import org.roishape.task.Progress;
 import org.roishape.task.internal.Values;
+import org.roishape.task.internal.WarningKind;
 
 /** Goes from a table of fits to the tables, overlays and report of their morphometry. */
 public final class MorphometryAnalysis {
@@ -84,15 +85,15 @@ public final class MorphometryAnalysis {
                 (outcome, n) -> {
                     shapes.add(outcome.result());
                     if (outcome.wasSkipped()) {
-                        warn(Outcome.SKIPPED + outcome.reason().substring(Outcome.UNREADABLE.length()));
+                        warn(Outcome.skipped(outcome.cause()));
                     } else if (outcome.result() == null) {
                         lacking.add(fullNames.apply(n));
                     }
                 });
         if (!lacking.isEmpty()) {
-            warn(lacking.size() + " of " + rows.size() + " rows have no model and were left out: "
+            warn(WarningKind.LOSS.of(lacking.size() + " of " + rows.size() + " rows have no model and were left out: "
                     + String.join("; ", lacking.subList(0, Math.min(MOST_NAMES, lacking.size())))
-                    + (lacking.size() > MOST_NAMES ? "; …" : "."));
+                    + (lacking.size() > MOST_NAMES ? "; …" : ".")));
         }
         Morphometry.Result result = new Morphometry(table, shapes, names, values, progress.part(READ, MEASURED))
                 .test(table, values, progress.part(MEASURED, 1));

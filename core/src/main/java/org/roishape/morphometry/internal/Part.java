@@ -13,6 +13,7 @@ import org.roishape.cmrep.internal.meshes.Mesh;
 import org.roishape.task.Parallel;
 import org.roishape.task.Progress;
 import org.roishape.task.internal.Values;
+import org.roishape.task.internal.WarningKind;
 
 /** One structure on one side in all who have it, or its left minus its right, with the measures of each row. */
 final class Part {
@@ -107,8 +108,9 @@ final class Part {
                 Arrays.stream(sizes).sorted().skip(sizes.length / 2).findFirst().orElse(0);
         return IntStream.range(0, sizes.length)
                 .filter(n -> sizes[n] > FAR * usual)
-                .mapToObj(n -> names.get(n) + ", " + this + ": its surface is over three times as far from the mean"
-                        + " as is usual. Check its segmentation and fit.")
+                .mapToObj(n -> WarningKind.CAUTION.of(
+                        names.get(n) + ", " + this + ": its surface is over three times as far from the mean"
+                                + " as is usual. Check its segmentation and fit."))
                 .toList();
     }
 

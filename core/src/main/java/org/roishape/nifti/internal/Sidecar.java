@@ -20,6 +20,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.roishape.image.internal.Timing;
 import org.roishape.task.InputException;
+import org.roishape.task.internal.WarningKind;
 
 /**
  * A run's timing, from its BIDS sidecars. A field of a nearer file hides that of one further up.
@@ -55,8 +56,8 @@ public record Sidecar(double repetitionTime, Timing timing) {
         double seconds = plausible(stated, warnings);
         if (Math.abs(seconds - plausible(inHeader, new ArrayList<>())) > 1e-3 * seconds) {
             Path file = Objects.requireNonNull(fields.get("RepetitionTime")).file();
-            warnings.add("its header gives a TR of " + inHeader + " s but " + file.getFileName() + " gives " + seconds
-                    + " s, which is used.");
+            warnings.add(WarningKind.CAUTION.of("its header gives a TR of " + inHeader + " s but " + file.getFileName()
+                    + " gives " + seconds + " s, which is used."));
         }
         return new Sidecar(seconds, timing);
     }
@@ -121,7 +122,8 @@ public record Sidecar(double repetitionTime, Timing timing) {
 
     private static double plausible(double seconds, List<String> warnings) {
         if (seconds >= LONGEST_SECONDS && seconds < 1000 * LONGEST_SECONDS) {
-            warnings.add("its TR of " + seconds + " is marked as seconds but read as milliseconds.");
+            warnings.add(
+                    WarningKind.CAUTION.of("its TR of " + seconds + " is marked as seconds but read as milliseconds."));
             return seconds / 1000;
         }
         return seconds;

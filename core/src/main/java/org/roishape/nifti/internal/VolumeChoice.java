@@ -8,6 +8,7 @@ import org.roishape.task.InputException;
 import org.roishape.task.internal.Option;
 import org.roishape.task.internal.OptionSet;
 import org.roishape.task.internal.Values;
+import org.roishape.task.internal.WarningKind;
 import org.roishape.task.internal.Warnings;
 
 /** Picks the map out of a file with several volumes, such as an AFNI bucket. */
@@ -50,8 +51,9 @@ public final class VolumeChoice {
         List<String> labels = image.volumeLabels();
         if (labels.size() > 1) {
             // AFNI counts from 0, so its users may well mean the next one.
-            warnings.accept(List.of(image.name() + ": volume " + number + " is '" + labels.get(number - 1)
-                    + "', which AFNI counts as sub-brick " + (number - 1) + ". Give the label to be sure."));
+            warnings.accept(List.of(
+                    WarningKind.CAUTION.of(image.name() + ": volume " + number + " is '" + labels.get(number - 1)
+                            + "', which AFNI counts as sub-brick " + (number - 1) + ". Give the label to be sure.")));
         }
         return number - 1;
     }

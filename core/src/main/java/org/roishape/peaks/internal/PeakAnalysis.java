@@ -11,6 +11,7 @@ import org.roishape.report.internal.slices.Underlay;
 import org.roishape.roi.Atlas;
 import org.roishape.task.internal.OptionSet;
 import org.roishape.task.internal.Values;
+import org.roishape.task.internal.WarningKind;
 
 /** Finds the peaks of any number of maps, and reports on them. */
 public final class PeakAnalysis {
@@ -43,7 +44,9 @@ public final class PeakAnalysis {
     /** Takes each map's peaks, in order. */
     public void report(String name, Peaks peaks) {
         host.report()
-                .warn(peaks.warnings().stream().map(text -> name + ": " + text).toList());
+                .warn(peaks.warnings().stream()
+                        .map(text -> WarningKind.at(name, text))
+                        .toList());
         report.add(name, peaks);
     }
 }

@@ -19,6 +19,7 @@ import org.roishape.nifti.ImageNames;
 import org.roishape.study.ImageFolder;
 import org.roishape.study.internal.FolderScan;
 import org.roishape.task.internal.Choice;
+import org.roishape.task.internal.WarningKind;
 import org.roishape.task.internal.Warnings;
 
 /**
@@ -82,9 +83,10 @@ public record ResultFiles(List<String> written, List<String> left) implements Bl
                 .toList();
         return left.isEmpty()
                 ? List.of()
-                : List.of(folder + ": also holds " + Choice.count(left.size(), "file") + " of an earlier result, which"
-                        + " may be wrong for this one: " + Warnings.some(names)
-                        + ". Remove them, or use another folder.");
+                : List.of(WarningKind.DOUBT.of(
+                        folder + ": also holds " + Choice.count(left.size(), "file") + " of an earlier result, which"
+                                + " may be wrong for this one: " + Warnings.some(names)
+                                + ". Remove them, or use another folder."));
     }
 
     @Override

@@ -12,6 +12,7 @@ import org.roishape.study.internal.Outcome;
 import org.roishape.study.internal.StudyRow;
 import org.roishape.study.internal.Unmeasurable;
 import org.roishape.table.Table;
+import org.roishape.task.internal.WarningKind;
 
 /** A row of a study table. It keeps its own log of files and warnings, so that a report lists them in row order. */
 public final class TableRow implements StudyRow {
@@ -45,9 +46,9 @@ public final class TableRow implements StudyRow {
     public <R> Outcome<R> attempt(boolean skipUnreadable, Supplier<R> work) {
         Outcome<R> outcome = Outcome.attempt(skipUnreadable, work);
         if (outcome.wasSkipped()) {
-            warn(List.of(Outcome.SKIPPED + outcome.reason().substring(Outcome.UNREADABLE.length())));
+            warn(List.of(Outcome.skipped(outcome.cause())));
         } else if (outcome.result() == null) {
-            warn(List.of(study.name(index) + " has no result: " + outcome.reason() + "."));
+            warn(List.of(WarningKind.LOSS.of(study.name(index) + " has no result: " + outcome.reason() + ".")));
         }
         return outcome;
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.roishape.table.Numbers;
+import org.roishape.task.internal.Face;
 import org.roishape.task.internal.Warnings;
 
 /** What a report opens with: the answer in plain sentences, from corrected p-values only, and what casts doubt on it. */
@@ -76,6 +77,15 @@ public final class Verdict {
     public Verdict doubt(String sentence) {
         doubts.add(sentence);
         return this;
+    }
+
+    /** The same, with its remedies in a face's terms. */
+    public Verdict worded(Face face) {
+        Verdict copy = new Verdict(kind, face.word(headline));
+        findings.forEach(sentence -> copy.findings.add(face.word(sentence)));
+        notes.forEach(sentence -> copy.notes.add(face.word(sentence)));
+        doubts.forEach(sentence -> copy.doubts.add(face.word(sentence)));
+        return copy;
     }
 
     public boolean isFinding() {

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.roishape.table.Table;
 import org.roishape.table.internal.Headers;
 import org.roishape.task.InputException;
+import org.roishape.task.internal.WarningKind;
 
 /** Where a table has its coordinates: in three columns, or all three in one. Two possible readings are an error. */
 final class Centres {
@@ -30,10 +31,11 @@ final class Centres {
             throw new InputException(used + " count voxels. Give world coordinates in millimetres.");
         }
         if (axes.kind() == Axes.Kind.TALAIRACH) {
-            warnings.add(used + " are in Talairach space and are not converted. Check that the maps are too.");
+            warnings.add(WarningKind.DOUBT.of(
+                    used + " are in Talairach space and are not converted. Check that the maps are too."));
         }
         if (isLps()) {
-            warnings.add(used + " were converted to RAS by changing the signs of x and y.");
+            warnings.add(WarningKind.ROUTINE.of(used + " were converted to RAS by changing the signs of x and y."));
         }
     }
 
@@ -127,8 +129,8 @@ final class Centres {
                 .mapToObj(names::get)
                 .toList();
         if (!rivals.isEmpty()) {
-            warnings.add(table.source() + ": the coordinates were taken from " + best.spell(names) + ", not from '"
-                    + String.join("', '", rivals) + "'.");
+            warnings.add(WarningKind.ROUTINE.of(table.source() + ": the coordinates were taken from "
+                    + best.spell(names) + ", not from '" + String.join("', '", rivals) + "'."));
         }
         return best;
     }

@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.roishape.task.InputException;
+import org.roishape.task.internal.WarningKind;
 
 /**
  * Label lists whose fields are set apart by spaces, though names may hold spaces too. Colours stand before the name in
@@ -189,9 +190,10 @@ final class LabelLines {
         }
         if (coded.stream().noneMatch(row -> row.rest.contains("_"))) {
             Row first = coded.get(0);
-            warnings.add(file.getFileName() + ": the numbers behind its names were passed over as codes, so '"
-                    + first.rest + "' is called '" + first.before(codes)
-                    + "'. If they belong to the names, put those in quotes.");
+            warnings.add(WarningKind.LOSS.of(
+                    file.getFileName() + ": the numbers behind its names were passed over as codes, so '"
+                            + first.rest + "' is called '" + first.before(codes)
+                            + "'. If they belong to the names, put those in quotes."));
         }
         return codes;
     }

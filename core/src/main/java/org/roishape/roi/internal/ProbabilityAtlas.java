@@ -10,6 +10,7 @@ import org.roishape.nifti.internal.ImageInput;
 import org.roishape.table.Numbers;
 import org.roishape.task.InputException;
 import org.roishape.task.Progress;
+import org.roishape.task.internal.WarningKind;
 
 /** An atlas with a volume for each region, which holds its probability or its mask. Volume 1 has label 1. */
 public final class ProbabilityAtlas {
@@ -49,13 +50,14 @@ public final class ProbabilityAtlas {
                             + " those of a run do. Give an atlas or, if it is a probabilistic one, a higher mask threshold.");
         }
         if (threshold > highest[0] || (threshold < 1 && highest[0] > 50)) {
-            warnings.add(image.place() + ": its values reach " + Numbers.format(highest[0], 3)
+            warnings.add(WarningKind.DOUBT.of(image.place() + ": its values reach " + Numbers.format(highest[0], 3)
                     + ", so the mask threshold of " + Numbers.format(threshold)
-                    + " may be wrong. Give it on the same scale, in percent or as a fraction.");
+                    + " may be wrong. Give it on the same scale, in percent or as a fraction."));
         }
         if (inside[0] > covered.cardinality()) {
-            warnings.add(image.place() + ": its regions overlap, and share their voxels there. For regions that do not,"
-                    + " use the atlas's maximum-probability version.");
+            warnings.add(WarningKind.CAUTION.of(
+                    image.place() + ": its regions overlap, and share their voxels there. For regions that do not,"
+                            + " use the atlas's maximum-probability version."));
         }
         List<String> labels = image.volumeLabels();
         Map<Integer, String> names = new HashMap<>();

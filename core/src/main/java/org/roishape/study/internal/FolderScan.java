@@ -23,6 +23,7 @@ import org.roishape.nifti.ImageNames;
 import org.roishape.study.ImageFolder;
 import org.roishape.task.InputException;
 import org.roishape.task.internal.Choice;
+import org.roishape.task.internal.WarningKind;
 import org.roishape.task.internal.Warnings;
 
 /** The images below a folder, less RoiShape's own results. Results may have been written beside a subject's map. */
@@ -67,8 +68,8 @@ public final class FolderScan {
     List<String> warnings() {
         List<String> warnings = new ArrayList<>();
         passedOver()
-                .forEach((what, files) ->
-                        warnings.add(top + ": " + what + " in it were passed over (" + names(files) + ")."));
+                .forEach((what, files) -> warnings.add(
+                        WarningKind.LOSS.of(top + ": " + what + " in it were passed over (" + names(files) + ").")));
         return warnings;
     }
 

@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import org.roishape.study.Study;
 import org.roishape.table.Table;
 import org.roishape.task.internal.Choice;
+import org.roishape.task.internal.WarningKind;
 
 /** What the files in a column of paths say about each other, for a node that then reads them row by row. */
 public final class ListedFiles {
@@ -28,7 +29,8 @@ public final class ListedFiles {
     /** Makes the row of an .img file {@link Unmeasurable} if its .hdr is listed too, or the image would count twice. */
     public void requireFirstHalf(Path file) {
         if (secondHalf.test(file)) {
-            throw new Unmeasurable(file.getFileName() + " is the other half of an image that is listed too");
+            throw new Unmeasurable(
+                    WarningKind.LOSS.of(file.getFileName() + " is the other half of an image that is listed too"));
         }
     }
 

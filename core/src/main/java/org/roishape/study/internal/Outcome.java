@@ -6,13 +6,14 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.roishape.table.Column;
 import org.roishape.task.InputException;
+import org.roishape.task.internal.WarningKind;
 
 /** What came of one row: its result, or the reason for its note. */
 public record Outcome<R>(@Nullable R result, String reason) {
-    /** How the reason begins for a row whose file was skipped. */
+    /** Marks the note of a row whose file was skipped. Result tables and shards store it, so it cannot change. */
     public static final String UNREADABLE = "unreadable: ";
 
-    /** How the warning about such a row begins. */
+    /** How the warning about such a row begins, which is all that tells its kind in the shards of 1.0 and 1.1. */
     public static final String SKIPPED = "Skipped: ";
 
     /**
@@ -37,6 +38,26 @@ public record Outcome<R>(@Nullable R result, String reason) {
         List<@Nullable Object> cells = new ArrayList<>();
         columns.forEach(column -> cells.add(column.name().equals("note") ? reason : null));
         return cells;
+    }
+
+    /** A row without a result, from its stored note. */
+    public static Outcome<Object> noted(String note) {
+        return new Outcome<>(null, note);
+    }
+
+    /** The warning that a file was skipped. */
+    public static String skipped(String cause) {
+        return WarningKind.SKIPPED.of(SKIPPED + cause);
+    }
+
+    /** The reason, without the mark of a skipped file. */
+    public String cause() {
+        return reason.substring(wasSkipped() ? UNREADABLE.length() : 0);
+    }
+
+    /** Of a warning that the row has no result. */
+    public WarningKind warningKind() {
+        return wasSkipped() ? WarningKind.SKIPPED : WarningKind.LOSS;
     }
 
     public boolean wasSkipped() {

@@ -26,12 +26,11 @@ import org.roishape.table.internal.Headers;
 import org.roishape.table.internal.Levels;
 import org.roishape.task.Parallel;
 import org.roishape.task.Progress;
+import org.roishape.task.internal.WarningKind;
 import org.roishape.task.internal.Warnings;
 
 /** Finds what a study counts twice: one image in several rows, by any name, and several maps of one subject. */
 public final class Repeats {
-    /** How the warning about several maps of one subject begins. A design that pairs them makes it needless. */
-    public static final String SEVERAL_ROWS = "Some subjects, such as ";
 
     /** Rows that differ here are parts of one image, as in a table of results. */
     private static final Pattern PART = Pattern.compile(
@@ -82,8 +81,9 @@ public final class Repeats {
             if (sharing.size() > 1
                     && (group(sharing, study::name).size() > 1
                             || group(sharing, row -> cells(row, parts)).size() < sharing.size())) {
-                warnings.add(study.path(sharing.get(0)).getFileName() + ": several rows have the same file ("
-                        + names(sharing) + "), and it counts once for each. Check their paths.");
+                warnings.add(WarningKind.DOUBT.of(
+                        study.path(sharing.get(0)).getFileName() + ": several rows have the same file ("
+                                + names(sharing) + "), and it counts once for each. Check their paths."));
             }
         }
         if (byFile.size() <= MOST_FILES_COMPARED) {
@@ -97,9 +97,10 @@ public final class Repeats {
                     .flatMap(List::stream)
                     .toList();
             alikeFiles(suspects, this::checksum)
-                    .forEach(copies -> warnings.add(study.path(copies.get(0)).getFileName()
-                            + ": several rows have copies of the same file (" + names(copies)
-                            + "). Check that each has its own."));
+                    .forEach(copies -> warnings.add(
+                            WarningKind.DOUBT.of(study.path(copies.get(0)).getFileName()
+                                    + ": several rows have copies of the same file (" + names(copies)
+                                    + "). Check that each has its own.")));
         }
     }
 
@@ -116,9 +117,9 @@ public final class Repeats {
                         .map(c -> ", as by " + table.columns().get(c).name() + "="
                                 + RowFilter.spell(table.text(same.get(0), c)) + ",")
                         .orElse("");
-                warnings.add(
-                        SEVERAL_ROWS + study.name(same.get(0)) + ", have several rows. Each is kept: filter the rows"
-                                + choice + " unless they are conditions to compare.");
+                warnings.add(WarningKind.SEVERAL_ROWS.of("Some subjects, such as " + study.name(same.get(0))
+                        + ", have several rows. Each is kept: filter the rows" + choice
+                        + " unless they are conditions to compare."));
                 return;
             }
         }
@@ -130,8 +131,9 @@ public final class Repeats {
                 .findFirst()
                 .ifPresent(
                         scans -> warnings.add(
-                                "Names such as " + names(scans) + " look like scans of one subject but count"
-                                        + " as several, so p-values may be wrong. List the maps in a table with a column 'subject'."));
+                                WarningKind.DOUBT.of(
+                                        "Names such as " + names(scans) + " look like scans of one subject but count"
+                                                + " as several, so p-values may be wrong. List the maps in a table with a column 'subject'.")));
     }
 
     private String names(List<Integer> rows) {

@@ -17,6 +17,7 @@ import org.roishape.table.internal.Levels;
 import org.roishape.task.InputException;
 import org.roishape.task.internal.Choice;
 import org.roishape.task.internal.Values;
+import org.roishape.task.internal.WarningKind;
 import org.roishape.task.internal.Warnings;
 
 /** Keeps the rows that {@link RowOptions#WHERE} asks for: in every column that it names, any of that column's values. */
@@ -78,8 +79,8 @@ public final class RowFilter {
                     .withWarnings(
                             lost.isEmpty() || !variesWithinSubjects(before, column)
                                     ? List.of()
-                                    : List.of("Some subjects have no row with " + condition + " and were left out: "
-                                            + Warnings.some(lost) + "."))
+                                    : List.of(WarningKind.LOSS.of("Some subjects have no row with " + condition
+                                            + " and were left out: " + Warnings.some(lost) + ".")))
                     .withChoices(List.of(Choice.Topic.ROWS.choice(
                             condition + " kept " + kept.size() + " of " + Choice.count(before.size(), "row") + "."
                                     + (lost.isEmpty() ? "" : " It left out all of " + Warnings.some(lost) + "."),
@@ -140,14 +141,15 @@ public final class RowFilter {
         List<String> warnings = new ArrayList<>();
         for (String value : wanted) {
             if (!present.contains(value)) {
-                warnings.add("Column '" + name + "' has no row with '" + value + "'. Check the spelling.");
+                warnings.add(WarningKind.LOSS.of(
+                        "Column '" + name + "' has no row with '" + value + "'. Check the spelling."));
             }
             present.stream()
                     .filter(other ->
                             !wanted.contains(other) && Levels.key(other).equals(Levels.key(value)))
-                    .forEach(other -> warnings.add(
+                    .forEach(other -> warnings.add(WarningKind.DOUBT.of(
                             "Rows with '" + other + "' in column '" + name + "' were left out, and those with '" + value
-                                    + "' kept. If they are one, spell them alike."));
+                                    + "' kept. If they are one, spell them alike.")));
         }
         return warnings;
     }

@@ -19,6 +19,7 @@ import org.roishape.table.internal.Headers;
 import org.roishape.table.internal.Join;
 import org.roishape.task.InputException;
 import org.roishape.task.internal.Choice;
+import org.roishape.task.internal.WarningKind;
 import org.roishape.task.internal.Warnings;
 
 /** Joins what BIDS keeps about sessions: each subject's sub-01_sessions.tsv, or one sessions.tsv for all. */
@@ -115,8 +116,8 @@ final class SessionFiles {
                 .distinct()
                 .toList();
         if (!lacking.isEmpty()) {
-            warnings.add(
-                    "No sessions.tsv has a row for " + Warnings.some(lacking) + ", so its columns are missing there.");
+            warnings.add(WarningKind.LOSS.of(
+                    "No sessions.tsv has a row for " + Warnings.some(lacking) + ", so its columns are missing there."));
         }
         Choice choice = Choice.Topic.JOIN.choice("The sessions.tsv of " + Choice.count(tables.size(), "subject")
                 + " were joined by 'session_id', and added "
@@ -140,8 +141,9 @@ final class SessionFiles {
         if (study.find(column.name()) < 0) {
             return column;
         }
-        warnings.add("The column '" + column.name() + "' of sessions.tsv is called 'sessions_" + column.name()
-                + "', since the study has one of that name. A design that uses that one may be wrong.");
+        warnings.add(WarningKind.DOUBT.of(
+                "The column '" + column.name() + "' of sessions.tsv is called 'sessions_" + column.name()
+                        + "', since the study has one of that name. A design that uses that one may be wrong."));
         return column.named("sessions_" + column.name());
     }
 }

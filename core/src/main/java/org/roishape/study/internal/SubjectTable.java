@@ -13,6 +13,7 @@ import org.roishape.table.Table;
 import org.roishape.table.internal.Join;
 import org.roishape.task.InputException;
 import org.roishape.task.internal.Choice;
+import org.roishape.task.internal.WarningKind;
 import org.roishape.task.internal.Warnings;
 
 /** A table of subjects, such as participants.tsv, whose columns are added to a study. No row of the study is lost. */
@@ -160,8 +161,8 @@ final class SubjectTable {
                 taken.add(c);
             }
             if (differs) {
-                warnings.add(source() + ": its column '" + header(c) + "' differs from the study's, so either may be"
-                        + " wrong. It is called '" + name + "'.");
+                warnings.add(WarningKind.DOUBT.of(source() + ": its column '" + header(c)
+                        + "' differs from the study's, so either may be" + " wrong. It is called '" + name + "'."));
             }
         }
         Choice choice = Choice.Topic.JOIN.choice(
@@ -204,9 +205,10 @@ final class SubjectTable {
             return shared;
         }
         List<JoinKeys.Key> visits = JoinKeys.visits(table, study).stream().toList();
-        visits.forEach(key -> warnings.add(source() + ": its column '" + header(key.own()) + "' was taken as the"
+        visits.forEach(key -> warnings.add(WarningKind.DOUBT.of(source() + ": its column '" + header(key.own())
+                + "' was taken as the"
                 + " session, which may be wrong. To be sure, say so (--join-by " + header(ids) + "," + header(key.own())
-                + "=" + study.columns().get(key.study()).name() + ")."));
+                + "=" + study.columns().get(key.study()).name() + ").")));
         return visits;
     }
 
@@ -256,8 +258,8 @@ final class SubjectTable {
                 .distinct()
                 .toList();
         if (!unlisted.isEmpty()) {
-            warnings.add(
-                    source() + ": has no row for " + Warnings.some(unlisted) + ", so its columns are missing there.");
+            warnings.add(WarningKind.LOSS.of(
+                    source() + ": has no row for " + Warnings.some(unlisted) + ", so its columns are missing there."));
         }
         Set<String> used = Set.copyOf(matches.stream()
                 .filter(row -> row >= 0)
@@ -266,15 +268,15 @@ final class SubjectTable {
         List<String> absent =
                 byId.keySet().stream().filter(id -> !used.contains(id)).sorted().toList();
         if (whole && !absent.isEmpty()) {
-            warnings.add(source() + ": the study has no row for " + Warnings.some(absent) + ".");
+            warnings.add(WarningKind.LOSS.of(source() + ": the study has no row for " + Warnings.some(absent) + "."));
         }
         Map<Integer, String> owners = new HashMap<>();
         for (int row = 0; row < study.size(); row++) {
             String name = study.text(row, subjects);
             String other = matches.get(row) < 0 ? null : owners.putIfAbsent(matches.get(row), name);
             if (other != null && !other.equals(name)) {
-                warnings.add(table.place(matches.get(row), ids) + ": was joined to both '" + other + "' and '" + name
-                        + "', which may be wrong.");
+                warnings.add(WarningKind.DOUBT.of(table.place(matches.get(row), ids) + ": was joined to both '" + other
+                        + "' and '" + name + "', which may be wrong."));
             }
         }
         return warnings;

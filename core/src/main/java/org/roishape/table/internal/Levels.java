@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.roishape.table.Table;
+import org.roishape.task.internal.WarningKind;
 
 /** A column's values as people type them. One level spelt in two ways is never merged, only named. */
 public final class Levels {
@@ -36,8 +37,8 @@ public final class Levels {
         for (String value : new LinkedHashSet<>(values)) {
             String other = value.isEmpty() ? null : spellings.putIfAbsent(key(value), value);
             if (other != null) {
-                warnings.add("Column '" + column + "' has both '" + other + "' and '" + value
-                        + "', which are kept apart. If they are one, spell them alike.");
+                warnings.add(WarningKind.DOUBT.of("Column '" + column + "' has both '" + other + "' and '" + value
+                        + "', which are kept apart. If they are one, spell them alike."));
             }
         }
         return warnings;

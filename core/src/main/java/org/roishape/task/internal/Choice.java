@@ -56,6 +56,11 @@ public record Choice(Topic topic, String text, String override) {
         }
     }
 
+    /** The same, with its options in a face's terms. */
+    public Choice worded(Face face) {
+        return new Choice(topic, face.word(text), face.word(override));
+    }
+
     /** Each once, by topic, and within that in the order given. */
     public static Map<Topic, List<Choice>> byTopic(Collection<Choice> choices) {
         Map<Topic, List<Choice>> topics = new EnumMap<>(Topic.class);

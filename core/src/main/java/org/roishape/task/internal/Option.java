@@ -107,6 +107,11 @@ public final class Option<T> {
         return declared.unit.isEmpty() ? declared.title : declared.title + " (" + declared.unit + ")";
     }
 
+    /** The title without the unit. */
+    String name() {
+        return declared.title;
+    }
+
     public String help() {
         return declared.help;
     }

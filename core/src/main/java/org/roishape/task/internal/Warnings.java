@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 
 /**
  * Warnings as the terminal, a node and a report show them: repeats merged into one line with a count, and the gravest
- * first. Warnings are plain text in the library's API and in stored shards, so both are told from the wording.
+ * first. Repeats are of one {@link WarningKind} and read alike but for names and numbers.
  */
 public final class Warnings {
     private static final int OTHERS_NAMED = 4;
@@ -29,28 +29,7 @@ public final class Warnings {
     private static final Pattern DETAIL =
             Pattern.compile("(?<!\\S)(?:'[^']*'|(?=\\S*(?:[0-9/\\\\]|\\w\\.\\w))\\S*[^\\s.,:;])");
 
-    private static final Pattern DOUBT = Pattern.compile("(?i)may be wrong|not valid|not independent|proves nothing"
-            + "|left and right|check the sides|same space|talairach|the same (file|image|voxels)|count once for each"
-            + "|several rows|count as subjects|count each time|spell them alike|is tested as a feature"
-            + "|not be comparable|world millimetres|list belongs|different templates|probability map");
-    private static final Pattern LOSS = Pattern.compile(
-            "(?i)left out|skipped|passed over|ha(s|ve) no |could not be made|as missing|as comments|is empty|lacks? ");
-    private static final Pattern ROUTINE = Pattern.compile(
-            "(?i)converted to|is not Unicode|only its sheet|were interpolated|are approximate|was joined|taken from");
-
     private Warnings() {}
-
-    /** How much a warning matters, the gravest first. */
-    public enum Gravity {
-        /** A number may be wrong, or answer another question. */
-        DOUBT,
-        /** Rows, columns or regions are not in the result. */
-        LOSS,
-        /** Something was assumed, or limits the result. */
-        CAUTION,
-        /** Something was converted in the usual way. */
-        ROUTINE
-    }
 
     /**
      * Warnings that differ only in names and numbers.
@@ -58,29 +37,30 @@ public final class Warnings {
      * @param line the first of them, with the count and the start of the others
      * @param members each in full, for a report to unfold
      */
-    public record Merged(String line, Gravity gravity, List<String> members) {}
+    public record Merged(String line, WarningKind kind, List<String> members) {}
 
     /** A warning taken apart. */
-    private record Parsed(String text, String wording, List<String> details) {}
+    private record Parsed(String text, WarningKind kind, String wording, List<String> details) {}
 
-    /** One line for each kind of warning. */
+    /** One line for each warning and its repeats. */
     public static List<String> lines(Collection<String> warnings) {
         return merge(warnings).stream().map(Merged::line).toList();
     }
 
-    /** Kinds of equal gravity keep their order. The very same text twice is one warning. */
+    /** Warnings of equal gravity keep their order. The very same text twice is one warning. */
     public static List<Merged> merge(Collection<String> warnings) {
         Map<String, List<Parsed>> kinds = new LinkedHashMap<>();
         for (String text : new LinkedHashSet<>(warnings)) {
             Parsed parsed = parse(text);
-            kinds.computeIfAbsent(parsed.wording, wording -> new ArrayList<>()).add(parsed);
+            kinds.computeIfAbsent(parsed.kind + parsed.wording, wording -> new ArrayList<>())
+                    .add(parsed);
         }
         return kinds.values().stream()
                 .map(alike -> new Merged(
-                        line(alike),
-                        gravity(alike.get(0).wording),
+                        alike.get(0).kind.of(line(alike)),
+                        alike.get(0).kind,
                         alike.stream().map(Parsed::text).toList()))
-                .sorted(Comparator.comparing(Merged::gravity))
+                .sorted(Comparator.comparing(merged -> merged.kind.gravity()))
                 .toList();
     }
 
@@ -97,7 +77,7 @@ public final class Warnings {
         List<String> details = new ArrayList<>(placed ? List.of(place.group(2)) : List.of());
         DETAIL.matcher(rest).results().map(MatchResult::group).forEach(details::add);
         String wording = DETAIL.matcher(rest).replaceAll("\0");
-        return new Parsed(text, placed ? place.group(1) + "\0" + wording : wording, details);
+        return new Parsed(text, WarningKind.find(text), placed ? place.group(1) + "\0" + wording : wording, details);
     }
 
     private static String line(List<Parsed> alike) {
@@ -120,15 +100,5 @@ public final class Warnings {
 
     private static String detail(Parsed warning, int n) {
         return n < warning.details.size() ? warning.details.get(n) : "";
-    }
-
-    private static Gravity gravity(String wording) {
-        if (DOUBT.matcher(wording).find()) {
-            return Gravity.DOUBT;
-        }
-        if (LOSS.matcher(wording).find()) {
-            return Gravity.LOSS;
-        }
-        return ROUTINE.matcher(wording).find() ? Gravity.ROUTINE : Gravity.CAUTION;
     }
 }

@@ -31,6 +31,7 @@ import org.roishape.table.Numbers;
 import org.roishape.task.internal.Option;
 import org.roishape.task.internal.OptionSet;
 import org.roishape.task.internal.Values;
+import org.roishape.task.internal.WarningKind;
 
 /** A report that shows any number of images, regions or models, with a table that chooses among them. */
 public final class Gallery {
@@ -148,8 +149,8 @@ public final class Gallery {
         Report report = host.report();
         long left = entries.stream().filter(entry -> !entry.shown).count();
         if (left > 0) {
-            report.warn(List.of(
-                    "The view has no room for " + left + " of " + entries.size() + ". Filter the rows to see those."));
+            report.warn(List.of(WarningKind.LOSS.of(
+                    "The view has no room for " + left + " of " + entries.size() + ". Filter the rows to see those.")));
         }
         report.add(slices);
         report.add(new SurfaceViewer("Surface", shapeCaption, shapes));

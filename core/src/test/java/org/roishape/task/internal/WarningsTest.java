@@ -11,16 +11,28 @@ class WarningsTest {
     void thirtyNoticesAreOneLineBelowTheOneThatMatters() {
         List<String> all = new ArrayList<>();
         for (int n = 10; n < 40; n++) {
-            all.add("my map " + n + ".nii: its coordinates are in metres and were converted to millimetres.");
+            all.add(WarningKind.at(
+                    "my map " + n + ".nii",
+                    WarningKind.ROUTINE.of("its coordinates are in metres and were converted to millimetres.")));
         }
         all.add("The last event ends at 20 s, long before the run's end.");
-        all.add("Skipped: maps/a.nii: no such file. Check the path.");
-        all.add("b.nii: its qform and sform disagree on left and right; the sform is used. Check the sides.");
+        all.add(WarningKind.SKIPPED.of("Skipped: maps/a.nii: no such file. Check the path."));
+        all.add(WarningKind.DOUBT.of("b.nii: its qform and sform disagree on left and right; the sform is used."));
         List<String> lines = Warnings.lines(all);
         assertThat(lines).hasSize(4).startsWith(all.get(32), all.get(31), all.get(30));
         assertThat(lines.get(3)).startsWith(all.get(0)).contains("30 times", "my map 11.nii");
         assertThat(Warnings.merge(all).get(3).members()).isEqualTo(all.subList(0, 30));
         assertThat(Warnings.lines(lines)).isEqualTo(lines);
+    }
+
+    @Test
+    void theKindRanksAWarningWhateverItsWords() {
+        List<String> all = List.of(
+                WarningKind.ROUTINE.of("This may be wrong."),
+                "A program's own was left out.",
+                WarningKind.DOUBT.of("It was converted to metres."));
+        System.gc();
+        assertThat(Warnings.lines(all)).containsExactly(all.get(2), all.get(1), all.get(0));
     }
 
     @Test

@@ -26,6 +26,7 @@ import org.roishape.knime.node.Run;
 import org.roishape.study.internal.RowOptions;
 import org.roishape.table.internal.Reading;
 import org.roishape.task.internal.Values;
+import org.roishape.task.internal.WarningKind;
 
 /** Fits several contrasts in one pass over each run, and combines a subject's runs if asked. */
 final class FitStudy implements Job {
@@ -106,9 +107,9 @@ final class FitStudy implements Job {
             group.rows().forEach(row -> run.takeWarnings(rows.get(row)));
         }
         if (kinds.size() > 1) {
-            run.warn("The output holds " + kinds.size()
+            run.warn(WarningKind.DOUBT.of("The output holds " + kinds.size()
                     + " contrasts or tasks, and a test over all its rows may be wrong."
-                    + " Keep one with a Row Filter, unless they are conditions to compare.");
+                    + " Keep one with a Row Filter, unless they are conditions to compare."));
         }
         report.finish(List.of());
     }

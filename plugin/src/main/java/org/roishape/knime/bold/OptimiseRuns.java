@@ -30,6 +30,7 @@ import org.roishape.nifti.internal.ImageInput;
 import org.roishape.table.internal.Reading;
 import org.roishape.task.InputException;
 import org.roishape.task.internal.Values;
+import org.roishape.task.internal.WarningKind;
 import org.roishape.wavelet.OptimisedNetwork;
 import org.roishape.wavelet.OptimisedRoi;
 import org.roishape.wavelet.StartingRois;
@@ -144,7 +145,9 @@ final class OptimiseRuns implements Job {
                 later.put(
                         rows.get(group.rows().get(0)).id(),
                         group.rows().stream().skip(1).map(rows::get).toList());
-                group.rows().stream().skip(2).forEach(row -> run.warn(groups.runName(row) + XwtAnalysis.NOT_USED));
+                group.rows().stream()
+                        .skip(2)
+                        .forEach(row -> run.warn(WarningKind.LOSS.of(groups.runName(row) + XwtAnalysis.NOT_USED)));
             }
         }
         return later;

@@ -33,6 +33,7 @@ import org.roishape.nifti.internal.ImageInput;
 import org.roishape.task.InputException;
 import org.roishape.task.internal.Option;
 import org.roishape.task.internal.Values;
+import org.roishape.task.internal.WarningKind;
 
 /** Fits each row, and then learns a template from the cohort if asked. */
 final class FitModels implements Job {
@@ -166,7 +167,7 @@ final class FitModels implements Job {
         try {
             template = cohort.learn(run.progress().part(0.95, 1));
         } catch (InputException e) {
-            run.warn("No template was learned: " + e.getMessage());
+            run.warn(WarningKind.CAUTION.of("No template was learned: " + e.getMessage()));
             return;
         }
         output.add(Output.values(

@@ -19,6 +19,7 @@ import org.roishape.knime.node.Row;
 import org.roishape.knime.node.Run;
 import org.roishape.nifti.internal.ImageInput;
 import org.roishape.table.Column;
+import org.roishape.task.internal.WarningKind;
 
 /** Samples each row's image through its own model or a common one. */
 final class SampleImages implements Job {
@@ -72,7 +73,7 @@ final class SampleImages implements Job {
 
     private Geometry geometry(Row row, SampleAnalysis analysis) {
         if (common && !row.note().isEmpty()) {
-            row.warn(List.of("The common model has a note: " + row.note()));
+            row.warn(List.of(WarningKind.CAUTION.of("The common model has a note: " + row.note())));
         }
         CmRepModel model = Models.in(row, models);
         String name = row.cell(models) instanceof ModelCell cell ? cell.name() : "model";
@@ -87,7 +88,8 @@ final class SampleImages implements Job {
                 && model.name().equals(image.name() + SampleAnalysis.suffix(geometry.model))) {
             row.warn(
                     List.of(
-                            "The sampled images are the segmentations that the models were fitted to. Choose the image column in the dialog."));
+                            WarningKind.CAUTION.of(
+                                    "The sampled images are the segmentations that the models were fitted to. Choose the image column in the dialog.")));
         }
         ShapeSample sample = analysis.measure(geometry.model, image, row::warn);
         return new Result(

@@ -23,6 +23,7 @@ import org.knime.node.parameters.NodeParameters;
 import org.roishape.knime.chooser.Choosers;
 import org.roishape.knime.location.Transfers;
 import org.roishape.task.InputException;
+import org.roishape.task.internal.WarningKind;
 
 /**
  * Joins a node's {@link Job} to KNIME's two steps, configuring and executing.
@@ -107,7 +108,7 @@ record Execution<P extends NodeParameters>(
             }
             job.execute(run);
         } catch (EmptyInput empty) {
-            run.warn(String.valueOf(empty.getMessage()));
+            run.warn(WarningKind.LOSS.of(String.valueOf(empty.getMessage())));
             run.emptyOutputs(job.outputs());
         }
         // Names are settled when an output is opened.

@@ -21,6 +21,7 @@ import org.roishape.study.internal.Unmeasurable;
 import org.roishape.table.Column;
 import org.roishape.table.Table;
 import org.roishape.task.InputException;
+import org.roishape.task.internal.WarningKind;
 
 /** The rows at an input port, and the ways of going through them. */
 public final class InputTable {
@@ -113,8 +114,8 @@ public final class InputTable {
         });
         repeated.stream()
                 .findFirst()
-                .ifPresent(name -> run.warn("Some images, such as " + name
-                        + ", are in several rows and count once for each. Give each image one row."));
+                .ifPresent(name -> run.warn(WarningKind.DOUBT.of("Some images, such as " + name
+                        + ", are in several rows and count once for each. Give each image one row.")));
     }
 
     /** The distinct ROIs of a column. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.roishape.knime.location.Location;
+import org.roishape.task.internal.WarningKind;
 
 /** What a node has settled by itself while planning, for the user to check: its columns, their names, and its files. */
 final class Picks {
@@ -36,10 +37,10 @@ final class Picks {
     }
 
     void replaced(String name, String renamed) {
-        warnings.add(
+        warnings.add(WarningKind.DOUBT.of(
                 "Your column '" + name + "' is now called '" + renamed + "', and '" + name + "' holds this node's own"
                         + " values, so later results may be wrong. Rename your column, or replace this node by a new one, which"
-                        + " keeps its name.");
+                        + " keeps its name."));
     }
 
     void absent(Location file) {
@@ -65,13 +66,16 @@ final class Picks {
     }
 
     void doubt(String column, int port, List<String> among) {
-        warnings.add("Of the columns " + String.join(", ", among) + " of input " + (port + 1) + ", the node chose '"
-                + column + "'. Name a column in the dialog to confirm or change that.");
+        warnings.add(WarningKind.CAUTION.of("Of the columns " + String.join(", ", among) + " of input " + (port + 1)
+                + ", the node chose '" + column + "'. Name a column in the dialog to confirm or change that."));
     }
 
     void noMatch(int port) {
-        warnings.add("A column filter's pattern or type matches no column of input " + (port + 1) + ", so the node ran"
-                + " as if none were chosen, and results may be wrong. Correct the filter, or set it to Manual.");
+        warnings.add(
+                WarningKind.DOUBT.of(
+                        "A column filter's pattern or type matches no column of input " + (port + 1)
+                                + ", so the node ran"
+                                + " as if none were chosen, and results may be wrong. Correct the filter, or set it to Manual."));
     }
 
     List<String> warnings() {

@@ -31,6 +31,7 @@ import org.roishape.study.internal.Outcome;
 import org.roishape.task.Progress;
 import org.roishape.task.internal.Option;
 import org.roishape.task.internal.Values;
+import org.roishape.task.internal.WarningKind;
 import org.roishape.task.internal.Warnings;
 
 /** One execution of a node: its inputs, outputs, progress, warnings and figures. */
@@ -89,7 +90,7 @@ public final class Run implements Host {
     /** Names a skipped file in the node's warning. */
     public void warnIfSkipped(Outcome<?> outcome) {
         if (outcome.wasSkipped()) {
-            warn(Outcome.SKIPPED + outcome.reason().substring(Outcome.UNREADABLE.length()));
+            warn(Outcome.skipped(outcome.cause()));
         }
     }
 
@@ -193,8 +194,7 @@ public final class Run implements Host {
     /** The gravest few warnings. Those about skipped files come first, so that no number of others can hide them. */
     Optional<String> warningMessage() {
         List<String> all = Warnings.lines(report.warnings()).stream()
-                .sorted(Comparator.comparing(
-                        line -> !line.startsWith(Outcome.SKIPPED) && !line.contains(Outcome.UNREADABLE)))
+                .sorted(Comparator.comparing(line -> !WarningKind.SKIPPED.isKindOf(line)))
                 .toList();
         String first = all.stream().limit(WARNINGS_SHOWN).collect(Collectors.joining("\n"));
         String rest =

@@ -22,6 +22,7 @@ import org.roishape.report.Report;
 import org.roishape.table.Column;
 import org.roishape.table.Table;
 import org.roishape.task.Progress;
+import org.roishape.task.internal.WarningKind;
 
 /** Turns files into image cells with their header facts, and tells the view what was read. */
 final class ImageReading {
@@ -63,7 +64,8 @@ final class ImageReading {
                 return new Read(ImageCell.linkTo(run.context(), file, location, progress), info, warnings);
             }
             if (link) {
-                warnings.add("Images that are not on this machine were copied into the workflow, not linked.");
+                warnings.add(WarningKind.CAUTION.of(
+                        "Images that are not on this machine were copied into the workflow, not linked."));
             }
             return new Read(ImageCell.copyOf(run.context(), file, progress), info, warnings);
         });

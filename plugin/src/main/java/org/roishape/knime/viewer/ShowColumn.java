@@ -15,6 +15,7 @@ import org.roishape.knime.node.OutputColumns;
 import org.roishape.knime.node.Row;
 import org.roishape.knime.node.Run;
 import org.roishape.task.InputException;
+import org.roishape.task.internal.WarningKind;
 import org.roishape.viewer.internal.Gallery;
 
 /** Puts each distinct cell of a column into the view. */
@@ -46,7 +47,7 @@ final class ShowColumn implements Job {
             }
         });
         if (distinct.isEmpty()) {
-            run.warn("There is nothing to show: the column is empty.");
+            run.warn(WarningKind.LOSS.of("There is nothing to show: the column is empty."));
         }
         Gallery gallery = new Gallery(run.values(parameters), run, distinct.size());
         int done = 0;

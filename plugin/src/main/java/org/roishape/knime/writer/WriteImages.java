@@ -27,6 +27,7 @@ import org.roishape.study.FileNames;
 import org.roishape.table.Column;
 import org.roishape.table.Table;
 import org.roishape.task.Parallel;
+import org.roishape.task.internal.WarningKind;
 
 /** Writes the cells of some columns into a folder, all or none. */
 final class WriteImages implements Job {
@@ -108,7 +109,7 @@ final class WriteImages implements Job {
             List<Object> written = new ArrayList<>();
             for (int column : cells) {
                 if (row.isMissing(column)) {
-                    run.warn("Rows with a missing cell have no file.");
+                    run.warn(WarningKind.LOSS.of("Rows with a missing cell have no file."));
                     written.add(new MissingCell("there is nothing to write"));
                     continue;
                 }
@@ -118,7 +119,8 @@ final class WriteImages implements Job {
                         content -> new CellFiles(row, column, distinct.next(name), parameters.compress));
                 if (!cell.stem().equals(new FileNames().next(name))) {
                     run.warn(
-                            "Different cells have the same name, so their files are numbered. Choose a name column that tells them apart.");
+                            WarningKind.CAUTION.of(
+                                    "Different cells have the same name, so their files are numbered. Choose a name column that tells them apart."));
                 }
                 cell.names().forEach(file -> requireFree(target.resolve(file)));
                 written.add(

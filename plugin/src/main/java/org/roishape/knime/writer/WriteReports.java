@@ -24,6 +24,7 @@ import org.roishape.knime.node.Run;
 import org.roishape.study.FileNames;
 import org.roishape.table.Column;
 import org.roishape.task.InputException;
+import org.roishape.task.internal.WarningKind;
 
 /** Writes each report's page and warnings, all or none. */
 final class WriteReports implements Job {
@@ -82,11 +83,11 @@ final class WriteReports implements Job {
         FileNames distinct = new FileNames();
         for (Source source : sources) {
             if (run.input(source.port).size() == 0) {
-                run.warn("Input " + (source.port + 1) + " has no rows.");
+                run.warn(WarningKind.LOSS.of("Input " + (source.port + 1) + " has no rows."));
             }
             run.input(source.port).forEach(row -> {
                 if (row.isMissing(source.pages)) {
-                    run.warn("Rows without a report have no file.");
+                    run.warn(WarningKind.LOSS.of("Rows without a report have no file."));
                     return;
                 }
                 String name = distinct.next(name(start, row, source));

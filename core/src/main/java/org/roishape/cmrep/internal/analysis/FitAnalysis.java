@@ -30,6 +30,7 @@ import org.roishape.task.InputException;
 import org.roishape.task.Parallel;
 import org.roishape.task.Progress;
 import org.roishape.task.internal.Values;
+import org.roishape.task.internal.WarningKind;
 
 /** Fits a model to each mask, or to each named structure; any thread may ask. {@link FitReport} sums the fits up. */
 public final class FitAnalysis {
@@ -115,8 +116,8 @@ public final class FitAnalysis {
         host.inputs()
                 .warn(structures.stream()
                         .filter(structure -> !template.parts().containsKey(structure))
-                        .map(structure ->
-                                "The template has no " + structure.label() + ", so the built-in one was used.")
+                        .map(structure -> WarningKind.LOSS.of(
+                                "The template has no " + structure.label() + ", so the built-in one was used."))
                         .toList());
     }
 

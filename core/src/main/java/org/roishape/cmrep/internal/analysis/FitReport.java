@@ -26,6 +26,7 @@ import org.roishape.table.Numbers;
 import org.roishape.table.Table;
 import org.roishape.task.InputException;
 import org.roishape.task.internal.Option;
+import org.roishape.task.internal.WarningKind;
 
 /** The report on a study's fits: their overall quality, examples, the mean thickness and a list. */
 public final class FitReport {
@@ -107,7 +108,9 @@ public final class FitReport {
         }
         host.report().warn(cohort.warnings());
         if (examples.isEmpty() && !lines.isEmpty()) {
-            host.report().warn(List.of("No model was fitted. " + lines.get(0).name + ": " + lines.get(0).note));
+            host.report()
+                    .warn(List.of(WarningKind.LOSS.of(
+                            "No model was fitted. " + lines.get(0).name + ": " + lines.get(0).note)));
         }
         lines.sort(Comparator.comparingDouble(line -> Double.isNaN(line.dice) ? -1 : line.dice));
         examples.sort(Comparator.comparingDouble(example -> example.line.dice));

@@ -23,6 +23,7 @@ import org.roishape.study.internal.Unmeasurable;
 import org.roishape.task.InputException;
 import org.roishape.task.Progress;
 import org.roishape.task.internal.Values;
+import org.roishape.task.internal.WarningKind;
 
 /** Projects images in shape coordinates into any number of subjects' spaces, and reports on the first. */
 public final class ProjectAnalysis {
@@ -91,7 +92,9 @@ public final class ProjectAnalysis {
     /** Takes each projection, in order, with what to call its values and its subject. */
     public void report(String name, String subject, Result result) {
         if (!new Source(name, result.source).isOfSide(result.model)) {
-            host.report().warn(List.of("The image is of the other side than the model, so it is shown mirrored."));
+            host.report()
+                    .warn(List.of(WarningKind.CAUTION.of(
+                            "The image is of the other side than the model, so it is shown mirrored.")));
         }
         if (reported) {
             return;

@@ -19,6 +19,7 @@ import org.roishape.table.TableReader;
 import org.roishape.task.InputException;
 import org.roishape.task.Parallel;
 import org.roishape.task.Progress;
+import org.roishape.task.internal.WarningKind;
 
 /** Gathers a cohort's models, learns their template and reports on it. */
 public final class TemplateAnalysis {
@@ -73,15 +74,16 @@ public final class TemplateAnalysis {
         CmRepTemplate template = learned.template();
         Report report = host.report();
         for (int position : learned.leftOut()) {
-            report.warn(List.of(names.get(position) + " lies the other way round from the rest and was left out of the"
-                    + " template. Fit it again from the template."));
+            report.warn(List.of(WarningKind.LOSS.of(
+                    names.get(position) + " lies the other way round from the rest and was left out of the"
+                            + " template. Fit it again from the template.")));
         }
         report.warn(models.stream()
                 .flatMap(model -> model.site().stream().map(Site::structure))
                 .distinct()
                 .filter(structure -> !template.parts().containsKey(structure))
-                .map(structure ->
-                        "The " + structure.label() + " has fewer than three models, and is not in the template.")
+                .map(structure -> WarningKind.LOSS.of(
+                        "The " + structure.label() + " has fewer than three models, and is not in the template."))
                 .toList());
         report.verdict(
                 Verdict.summary("Template " + template.id() + " was learned from " + template.subjects() + " models"
@@ -121,7 +123,8 @@ public final class TemplateAnalysis {
             int position = doubtful.get(n);
             models.remove(position);
             host.report()
-                    .warn(List.of(names.remove(position) + " was left out of the template, as it lies another way."));
+                    .warn(List.of(WarningKind.LOSS.of(
+                            names.remove(position) + " was left out of the template, as it lies another way.")));
         }
     }
 }

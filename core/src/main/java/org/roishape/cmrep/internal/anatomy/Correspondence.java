@@ -11,6 +11,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.roishape.cmrep.internal.meshes.Matrix;
+import org.roishape.task.internal.WarningKind;
 
 /**
  * Tells from their tags whether equal coordinates mean the same anatomy in a cohort's models or samples.
@@ -73,8 +74,9 @@ public final class Correspondence {
         templates.values().stream()
                 .filter(ids -> ids.size() > 1)
                 .distinct()
-                .forEach(ids -> warnings.add("The models come from different templates (" + String.join(", ", ids)
-                        + "), so their coordinates correspond less well. Fit them all from one."));
+                .forEach(ids -> warnings.add(
+                        WarningKind.DOUBT.of("The models come from different templates (" + String.join(", ", ids)
+                                + "), so their coordinates correspond less well. Fit them all from one.")));
         if (!turned().isEmpty()) {
             warnings.add(aboutTurned());
         }
@@ -85,10 +87,10 @@ public final class Correspondence {
     public String aboutTurned() {
         List<Member> turned = turnedMembers();
         String names = turned.stream().limit(MOST_NAMES).map(Member::name).collect(Collectors.joining(", "));
-        return "The models do not correspond: " + turned.size() + " of " + members.size()
+        return WarningKind.DOUBT.of("The models do not correspond: " + turned.size() + " of " + members.size()
                 + " lie another way than the rest (" + names + (turned.size() > MOST_NAMES ? ", …" : "")
                 + "), so equal coordinates are not the same anatomy, unless those heads are turned in their images."
-                + " Fit them by name, with --structures.";
+                + " Fit them by name, with --structures.");
     }
 
     private List<Member> turnedMembers() {

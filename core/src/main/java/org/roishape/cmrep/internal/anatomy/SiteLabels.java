@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.roishape.task.internal.WarningKind;
 
 /** Which voxel values make up each structure and side. */
 public final class SiteLabels {
@@ -71,9 +72,9 @@ public final class SiteLabels {
         List<String> warnings = new ArrayList<>();
         parts.forEach((site, found) -> {
             if (wholes.putIfAbsent(site, found) == null) {
-                warnings.add("The " + site + " was taken to be "
+                warnings.add(WarningKind.CAUTION.of("The " + site + " was taken to be "
                         + found.stream().map(n -> "'" + names.get(n) + "'").collect(Collectors.joining(" and "))
-                        + ". Check that this is all of it.");
+                        + ". Check that this is all of it."));
             }
         });
         return new SiteLabels(wholes, warnings, true);

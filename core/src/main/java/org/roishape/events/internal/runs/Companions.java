@@ -15,6 +15,7 @@ import org.roishape.study.internal.StudyRow;
 import org.roishape.table.TextFile;
 import org.roishape.task.InputException;
 import org.roishape.task.internal.Values;
+import org.roishape.task.internal.WarningKind;
 
 /**
  * The files that go with a run by the rules of BIDS. Where several fit, none is chosen. Only events are inherited, since
@@ -47,7 +48,8 @@ public final class Companions {
             return Optional.empty();
         }
         Path run = row.path(files);
-        return Optional.of(new Companions(run, values, text -> row.warn(List.of(run.getFileName() + ": " + text))));
+        return Optional.of(new Companions(
+                run, values, text -> row.warn(List.of(WarningKind.at(run.getFileName(), text)))));
     }
 
     /** The nearest in each data set; they must agree. */
@@ -93,8 +95,9 @@ public final class Companions {
                     .filter(header -> header.matches("(?i).*non_?steady_?state.*"))
                     .isPresent()) {
                 warn.accept(
-                        "its confounds flag non-steady volumes, but are not used, so the effect may be wrong. To leave"
-                                + " out only those volumes, use just their columns (--confound-columns 'non_steady*').");
+                        WarningKind.DOUBT.of(
+                                "its confounds flag non-steady volumes, but are not used, so the effect may be wrong. To leave"
+                                        + " out only those volumes, use just their columns (--confound-columns 'non_steady*')."));
             }
         } catch (InputException notAskedFor) {
             // Confounds that the user has turned off must not stop the fit.
@@ -120,7 +123,7 @@ public final class Companions {
                         && isOfThisRun(file)
                         && file.space().equals(name.space()));
         if (found.isEmpty() && name.isPreprocessed()) {
-            warn.accept("has no brain mask in its space, so every voxel is fitted.");
+            warn.accept(WarningKind.CAUTION.of("has no brain mask in its space, so every voxel is fitted."));
         }
         return found;
     }
@@ -162,7 +165,8 @@ public final class Companions {
     public void checkSidecars() {
         List<Path> all = Sidecar.sidecars(run);
         if (all.isEmpty()) {
-            warn.accept("has no JSON sidecar, so its timing is that of its header and the settings.");
+            warn.accept(WarningKind.CAUTION.of(
+                    "has no JSON sidecar, so its timing is that of its header and the settings."));
         }
         for (Path one : all) {
             for (Path other : all) {

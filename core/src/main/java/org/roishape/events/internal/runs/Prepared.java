@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.roishape.study.internal.Outcome;
 import org.roishape.study.internal.StudyRow;
 import org.roishape.task.InputException;
+import org.roishape.task.internal.WarningKind;
 
 /**
  * Every run's files, found before any is fitted, so that all faults are named at once and not hours apart.
@@ -33,7 +34,7 @@ public final class Prepared<T> {
                 .toList();
         List<String> faults = outcomes.stream()
                 .filter(Outcome::wasSkipped)
-                .map(Prepared::cause)
+                .map(Outcome::cause)
                 .toList();
         if (!skip && !faults.isEmpty()) {
             List<String> distinct = faults.stream().distinct().toList();
@@ -43,10 +44,6 @@ public final class Prepared<T> {
                     + (shown < distinct.size() ? " (And " + (distinct.size() - shown) + " more.)" : "")
                     + " To go on without them, skip them (--skip-unreadable).");
         }
-    }
-
-    private static String cause(Outcome<?> outcome) {
-        return outcome.reason().substring(outcome.wasSkipped() ? Outcome.UNREADABLE.length() : 0);
     }
 
     /** Null for a run that is left out. */
@@ -66,9 +63,13 @@ public final class Prepared<T> {
                 : Outcome.attempt(skip, () -> named(row, () -> work.apply(run)));
         if (outcome.result() == null) {
             String note = groups.runName(row) + " was left out";
-            String cause = cause(outcome).replace(groups.runName(row) + ": ", "");
+            String cause = outcome.cause().replace(groups.runName(row) + ": ", "");
             notes.add(note);
-            rows.get(row).warn(List.of((outcome.wasSkipped() ? Outcome.SKIPPED : "") + note + ": " + cause));
+            rows.get(row)
+                    .warn(List.of(
+                            outcome.wasSkipped()
+                                    ? Outcome.skipped(note + ": " + cause)
+                                    : WarningKind.LOSS.of(note + ": " + cause)));
         }
         return outcome.result();
     }

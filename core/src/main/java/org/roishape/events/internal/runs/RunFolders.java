@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.roishape.nifti.internal.BidsName;
 import org.roishape.task.InputException;
+import org.roishape.task.internal.WarningKind;
 import org.roishape.task.internal.Warnings;
 
 /** Finds the BOLD runs of a BIDS data set, given its folder or one above it. */
@@ -25,8 +26,9 @@ final class RunFolders {
             if (!isPreprocessed(own)) {
                 below(folder.resolve("derivatives"), MOST_ABOVE).stream()
                         .filter(top -> isPreprocessed(runsOf(top)))
-                        .forEach(top -> warnings.add(folder + ": its raw runs were taken, which may be wrong. The"
-                                + " preprocessed ones are in " + top + "."));
+                        .forEach(top -> warnings.add(
+                                WarningKind.DOUBT.of(folder + ": its raw runs were taken, which may be wrong. The"
+                                        + " preprocessed ones are in " + top + ".")));
             }
             return own;
         }
@@ -44,7 +46,8 @@ final class RunFolders {
             tops.forEach(RunFolders::refuseWithoutVolumes);
             return List.of();
         }
-        warnings.add(folder + ": the runs were taken from its folder " + folder.relativize(found.get(0)) + ".");
+        warnings.add(WarningKind.ROUTINE.of(
+                folder + ": the runs were taken from its folder " + folder.relativize(found.get(0)) + "."));
         return runsOf(found.get(0));
     }
 

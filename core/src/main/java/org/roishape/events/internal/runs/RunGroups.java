@@ -19,6 +19,7 @@ import org.roishape.table.internal.Levels;
 import org.roishape.task.InputException;
 import org.roishape.task.internal.Choice;
 import org.roishape.task.internal.Values;
+import org.roishape.task.internal.WarningKind;
 import org.roishape.task.internal.Warnings;
 
 /** The runs that are taken together: those of one subject, session and task, by their columns or else their names. */
@@ -135,11 +136,13 @@ public final class RunGroups {
                 && IntStream.range(0, runs.size())
                         .anyMatch(row -> value(row, SUBJECT).isEmpty())) {
             warnings.add(
-                    "Some runs name no subject, so each is taken by itself. To take runs together, add a column 'subject'.");
+                    WarningKind.CAUTION.of(
+                            "Some runs name no subject, so each is taken by itself. To take runs together, add a column 'subject'."));
         }
         if (values.isSet(RunOptions.TIMING_ROW) && groups.size() < runs.size()) {
-            warnings.add("All of a subject's runs take the same row of their AFNI timing files, which may be wrong."
-                    + " Give each run files of its own.");
+            warnings.add(WarningKind.DOUBT.of(
+                    "All of a subject's runs take the same row of their AFNI timing files, which may be wrong."
+                            + " Give each run files of its own."));
         }
         warnings.addAll(Levels.warnings(runs, column(SESSION)));
         warnings.addAll(Levels.warnings(runs, column(TASK)));
@@ -153,9 +156,10 @@ public final class RunGroups {
                     (c == column(SESSION) || c == runs.find("acq_time")) && values.get(RunStudyOptions.JOIN_SESSIONS);
             if (!mixed.isEmpty() && !meant && !isOfARun(c) && !holdsFiles(c)) {
                 String name = runs.columns().get(c).name();
-                warnings.add("Runs that differ in '" + name + "' were taken together (" + Warnings.some(mixed)
+                warnings.add(WarningKind.DOUBT.of("Runs that differ in '" + name + "' were taken together ("
+                        + Warnings.some(mixed)
                         + "). That may be wrong: if it marks conditions or visits, keep them apart (--separate " + name
-                        + ").");
+                        + ")."));
             }
         }
     }

@@ -22,6 +22,7 @@ import org.roishape.table.Table;
 import org.roishape.task.InputException;
 import org.roishape.task.internal.Choice;
 import org.roishape.task.internal.Values;
+import org.roishape.task.internal.WarningKind;
 import org.roishape.task.internal.Warnings;
 
 /** Opens a study of BOLD runs. Of a BIDS or fMRIPrep folder it lists each run once, whatever versions of it there are. */
@@ -95,8 +96,9 @@ public final class RunListing {
                         RowOptions.WHERE));
         noteRunsLacking(BidsName.of(kept.get(0)));
         if (kept.stream().noneMatch(file -> BidsName.of(file).isPreprocessed())) {
-            warnings.add("The runs' names do not mark them as preprocessed. If they are raw, the results may be wrong:"
-                    + " give the folder that fMRIPrep wrote.");
+            warnings.add(WarningKind.DOUBT.of(
+                    "The runs' names do not mark them as preprocessed. If they are raw, the results may be wrong:"
+                            + " give the folder that fMRIPrep wrote."));
         }
         Table table = listed.table()
                 .where(row -> chosen.contains(listed.path(row)))
@@ -115,7 +117,7 @@ public final class RunListing {
     private void note(String what, List<Path> files) {
         if (!files.isEmpty()) {
             String text = "Files were passed over as " + what + ": " + stems(files) + ".";
-            warnings.add(text);
+            warnings.add(WarningKind.LOSS.of(text));
             choices.add(Choice.Topic.FILES.choice(text, RowOptions.WHERE));
         }
     }

@@ -13,6 +13,7 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.roishape.task.InputException;
 import org.roishape.task.Progress;
+import org.roishape.task.internal.WarningKind;
 
 /** Streams a .trk, .tck or .trx file, known by its content. Only one streamline is in memory at a time. */
 public final class Streamlines {
@@ -29,7 +30,7 @@ public final class Streamlines {
         Points points = new Points(progress, visitor);
         try {
             List<String> warnings = dispatch(file, points);
-            return warnings.stream().map(text -> file + ": " + text).toList();
+            return warnings.stream().map(text -> WarningKind.at(file, text)).toList();
         } catch (Damage e) {
             throw new InputException(file + ": " + e.getMessage(), e);
         } catch (EOFException e) {

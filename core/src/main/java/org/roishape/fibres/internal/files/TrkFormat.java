@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import org.roishape.image.Affine;
 import org.roishape.image.Grid;
+import org.roishape.task.internal.WarningKind;
 
 /** TrackVis files, whose points are millimetres from the corner of an image, placed in the world as nibabel does. */
 final class TrkFormat {
@@ -59,8 +60,8 @@ final class TrkFormat {
             points.end();
         }
         if (!data.atEnd()) {
-            warnings.add(
-                    "there is more after the " + count + " streamlines that its header counts, and it was left out.");
+            warnings.add(WarningKind.LOSS.of(
+                    "there is more after the " + count + " streamlines that its header counts, and it was left out."));
         }
         return warnings;
     }
@@ -89,7 +90,8 @@ final class TrkFormat {
             voxelToWorld = Affine.of(rows);
         } else {
             warnings.add(
-                    "its header does not place it in the world, so its position may be wrong. Export it again with a reference image.");
+                    WarningKind.DOUBT.of(
+                            "its header does not place it in the world, so its position may be wrong. Export it again with a reference image."));
         }
         double[] perMillimetre = new double[3];
         for (int axis = 0; axis < 3; axis++) {
@@ -111,8 +113,8 @@ final class TrkFormat {
                 .toUpperCase(Locale.ROOT);
         if (stored.charAt(0) == 0) {
             stored = "LPS";
-            warnings.add(
-                    "its header gives no voxel order, so TrackVis's LPS is assumed and left and right may be wrong.");
+            warnings.add(WarningKind.DOUBT.of(
+                    "its header gives no voxel order, so TrackVis's LPS is assumed and left and right may be wrong."));
         }
         if (stored.chars()
                         .map(TrkFormat::worldAxis)
@@ -133,8 +135,8 @@ final class TrkFormat {
             swapped |= other != axis;
         }
         if (swapped) {
-            warnings.add("its voxel order " + stored + " swaps axes against its matrix's " + wanted
-                    + ". It is read as nibabel reads it, but its position may be wrong: check the figure.");
+            warnings.add(WarningKind.DOUBT.of("its voxel order " + stored + " swaps axes against its matrix's " + wanted
+                    + ". It is read as nibabel reads it, but its position may be wrong: check the figure."));
         }
         return Affine.of(rows);
     }

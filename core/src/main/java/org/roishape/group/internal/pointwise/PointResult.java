@@ -3,6 +3,7 @@ package org.roishape.group.internal.pointwise;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.roishape.task.internal.WarningKind;
 
 /**
  * What a test found at each point.
@@ -30,8 +31,9 @@ public record PointResult(
         return untested == 0
                 ? List.of()
                 : List.of(
-                        untested
-                                + " points were not tested, because the images do not vary about the model there, or the covariate image cannot be told from the effect.");
+                        WarningKind.LOSS.of(
+                                untested
+                                        + " points were not tested, because the images do not vary about the model there, or the covariate image cannot be told from the effect."));
     }
 
     /** The number of points that have a statistic. */

@@ -20,6 +20,7 @@ import org.roishape.inference.internal.design.Wording;
 import org.roishape.table.Numbers;
 import org.roishape.task.InputException;
 import org.roishape.task.Progress;
+import org.roishape.task.internal.WarningKind;
 
 /**
  * Tests a design's effect on the features of each ROI of a family by the wild bootstrap of null residuals (Wu 1986, Ann.
@@ -127,35 +128,39 @@ public final class FeatureTests {
         List<String> warnings = new ArrayList<>();
         List<String> untested = named(names, results, result -> !result.isTested());
         if (!untested.isEmpty()) {
-            warnings.add(untested.size() + " of " + results.size() + " tests could not be made ("
-                    + Wording.some(untested) + "); the note column says why.");
+            warnings.add(WarningKind.LOSS.of(untested.size() + " of " + results.size() + " tests could not be made ("
+                    + Wording.some(untested) + "); the note column says why."));
         }
         List<String> shortened = named(names, results, result -> result.isTested() && result.leftOut() > 0);
         if (!shortened.isEmpty()) {
-            warnings.add("Rows with missing values were left out of " + shortened.size() + " of " + results.size()
+            warnings.add(WarningKind.LOSS.of("Rows with missing values were left out of " + shortened.size() + " of "
+                    + results.size()
                     + " tests (" + Wording.some(shortened) + "); the note column counts them."
                     + (model.averagedOver().isEmpty()
                             ? ""
                             : " That makes the averages over '" + model.averagedOver() + "' uneven; adjust for it"
-                                    + " (--covariates " + model.averagedOver() + ")."));
+                                    + " (--covariates " + model.averagedOver() + ").")));
         }
         List<String> uneven = named(names, results, result -> result.cautions().contains(Caution.UNEVENLY_MISSING));
         if (!uneven.isEmpty()) {
-            warnings.add("The levels of '" + model.effect() + "' differ much in how many rows are missing ("
-                    + Wording.some(uneven) + "), so the rest may not be comparable.");
+            warnings.add(WarningKind.DOUBT.of(
+                    "The levels of '" + model.effect() + "' differ much in how many rows are missing ("
+                            + Wording.some(uneven) + "), so the rest may not be comparable."));
         }
         List<String> few = named(names, results, result -> result.cautions().contains(Caution.FEW_SUBJECTS));
         if (!few.isEmpty() && !SmallSamples.isSmall(model.fit())) {
-            warnings.add("The effect rests on few subjects in " + few.size() + " of " + results.size() + " tests ("
-                    + Wording.some(few) + "), so their p-values may be too high or too low.");
+            warnings.add(
+                    WarningKind.CAUTION.of("The effect rests on few subjects in " + few.size() + " of " + results.size()
+                            + " tests (" + Wording.some(few) + "), so their p-values may be too high or too low."));
         }
         int made = results.size() - untested.size();
         int tried = model.flips(settings.resamples(), settings.seed()).tried();
         boolean byMinP = settings.correction == FamilyWise.MIN_P;
         if (tried < RESAMPLES_PER_TEST * (byMinP ? made : Math.min(1, made))) {
-            warnings.add("With " + tried + " resamples for " + made + (made == 1 ? " test" : " tests")
-                    + ", even a strong effect may not reach a family-wise p of 0.05."
-                    + " Use more permutations or subjects" + (byMinP ? ", or fewer ROIs." : "."));
+            warnings.add(
+                    WarningKind.CAUTION.of("With " + tried + " resamples for " + made + (made == 1 ? " test" : " tests")
+                            + ", even a strong effect may not reach a family-wise p of 0.05."
+                            + " Use more permutations or subjects" + (byMinP ? ", or fewer ROIs." : ".")));
         }
         return warnings;
     }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.roishape.task.InputException;
+import org.roishape.task.internal.WarningKind;
 
 /** Finds what keeps a design from answering its question, and names the columns at fault. */
 final class Checks {
@@ -75,16 +76,16 @@ final class Checks {
                 sizes(List.of(covariate)).entrySet().stream()
                         .filter(level -> level.getValue() == 1)
                         .findFirst()
-                        .ifPresent(level -> warnings.add("Only one subject has " + level.getKey()
+                        .ifPresent(level -> warnings.add(WarningKind.CAUTION.of("Only one subject has " + level.getKey()
                                 + ", so it is fitted by a term of its own and adds little or nothing to the test."
-                                + " Check the spelling, or merge rare levels."));
+                                + " Check the spelling, or merge rare levels.")));
             }
         }
         if (regressors.unexplained < LITTLE_LEFT) {
-            warnings.add("'" + terms.effectName() + "' is nearly confounded with "
+            warnings.add(WarningKind.CAUTION.of("'" + terms.effectName() + "' is nearly confounded with "
                     + Wording.names(explaining(regressors.unexplained)) + ": the covariates explain "
                     + (int) (100 * (1 - regressors.unexplained)) + "% of its variance. The test uses only the rest,"
-                    + " so it is weak, and a large p says little.");
+                    + " so it is weak, and a large p says little."));
         }
     }
 

@@ -21,6 +21,7 @@ import org.roishape.table.Column;
 import org.roishape.table.Table;
 import org.roishape.table.internal.Headers;
 import org.roishape.task.internal.Choice;
+import org.roishape.task.internal.WarningKind;
 
 /** What a design averages within subjects: repeated runs, or the conditions of a factor that it does not name. */
 final class Repeats {
@@ -101,9 +102,10 @@ final class Repeats {
                 return !own.equals(usual.computeIfAbsent(cellOfRow[cells.row(cell)], first -> own));
             });
             if (uneven) {
-                warnings.add("Subjects' rows were averaged over '" + name(column) + "', but not all have the same"
-                        + " values of it, so a difference between those can pass for the effect. Adjust for it"
-                        + " (--covariates " + name(column) + ").");
+                warnings.add(WarningKind.CAUTION.of(
+                        "Subjects' rows were averaged over '" + name(column) + "', but not all have the same"
+                                + " values of it, so a difference between those can pass for the effect. Adjust for it"
+                                + " (--covariates " + name(column) + ")."));
                 return;
             }
         }
@@ -136,10 +138,11 @@ final class Repeats {
                                 .equals(REPEAT.matcher(mixed.get(0)).replaceAll("")))
                         .map(RowFilter::spell)
                         .collect(Collectors.joining(","));
-                warnings.add("Each subject's several rows were averaged over '" + name(kind) + "' ("
+                warnings.add(WarningKind.DOUBT.of("Each subject's several rows were averaged over '" + name(kind)
+                        + "' ("
                         + Wording.some(mixed.stream().map(RowFilter::spell).toList()) + "). Keep one kind (--where "
                         + name(kind) + "=" + one
-                        + "), or, if their average is meant, adjust for it (--covariates " + name(kind) + ").");
+                        + "), or, if their average is meant, adjust for it (--covariates " + name(kind) + ")."));
             }
         }
         if (warnings.size() == before && files >= 0) {
@@ -157,9 +160,11 @@ final class Repeats {
                 .stream()
                 .filter(words -> words.getValue() > 1 && 2 * words.getValue() > averaged)
                 .findFirst()
-                .ifPresent(words -> warnings.add("Each subject's several rows were averaged, though their paths differ"
-                        + " in " + Wording.some(words.getKey()) + ". Keep one kind of map or, if their average is"
-                        + " meant, add a column that tells them apart."));
+                .ifPresent(words -> warnings.add(
+                        WarningKind.DOUBT.of("Each subject's several rows were averaged, though their paths differ"
+                                + " in " + Wording.some(words.getKey())
+                                + ". Keep one kind of map or, if their average is"
+                                + " meant, add a column that tells them apart.")));
     }
 
     /** By its name, or as a BIDS entity of the files that marks no repeat. */

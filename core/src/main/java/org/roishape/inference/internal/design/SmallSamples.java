@@ -3,6 +3,7 @@ package org.roishape.inference.internal.design;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.roishape.table.Numbers;
+import org.roishape.task.internal.WarningKind;
 
 /** Where a sample is smaller than those on which the bootstrap's error rate was found to hold. */
 public final class SmallSamples {
@@ -17,9 +18,9 @@ public final class SmallSamples {
 
     static Optional<String> warning(Fit fit) {
         return isSmall(fit)
-                ? Optional.of("The sample is small for this design: the effect rests on about "
+                ? Optional.of(WarningKind.CAUTION.of("The sample is small for this design: the effect rests on about "
                         + Numbers.format(freedom(fit), 2) + " degrees of freedom, so p-values may be too high or too"
-                        + " low. Use more subjects, or fewer levels and covariates.")
+                        + " low. Use more subjects, or fewer levels and covariates."))
                 : Optional.empty();
     }
 

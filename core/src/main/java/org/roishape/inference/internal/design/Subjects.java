@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.roishape.study.Study;
 import org.roishape.table.Table;
+import org.roishape.task.internal.WarningKind;
 
 /** Numbers the subjects, so that one subject gets the same sign in every ROI, whatever the order of the rows. */
 final class Subjects {
@@ -54,12 +55,14 @@ final class Subjects {
         }
         if (!repeated.isEmpty()) {
             String name = table.columns().get(named).name();
-            warnings.add("Subject " + repeated + " has several rows, but rows are taken as independent, so p-values"
-                    + " may be wrong. If they are one person's, pair by '" + name + "' (--pair " + name + ").");
+            warnings.add(WarningKind.DOUBT.of("Subject " + repeated
+                    + " has several rows, but rows are taken as independent, so p-values"
+                    + " may be wrong. If they are one person's, pair by '" + name + "' (--pair " + name + ")."));
         }
         if (ids < 0 && parts.size() > 1) {
-            warnings.add("No column names the subjects, so the family-wise correction takes each test's rows to be"
-                    + " in the same order. Name the subject column to be sure.");
+            warnings.add(WarningKind.CAUTION.of(
+                    "No column names the subjects, so the family-wise correction takes each test's rows to be"
+                            + " in the same order. Name the subject column to be sure."));
         }
     }
 

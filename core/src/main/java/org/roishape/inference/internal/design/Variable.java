@@ -21,6 +21,7 @@ import org.roishape.table.internal.Markers;
 import org.roishape.task.InputException;
 import org.roishape.task.internal.Choice;
 import org.roishape.task.internal.Values;
+import org.roishape.task.internal.WarningKind;
 
 /** A column of the design, read as levels or as a slope. */
 final class Variable {
@@ -70,10 +71,11 @@ final class Variable {
         unit = asLevels || numeric ? "" : unit(table, rows, cells, asSlope, warnings);
         isNumbered = numeric && !asLevels && !asSlope && numbersPlaces(cells);
         if (isNumbered) {
-            warnings.add("Column '" + name + "' holds whole numbers but is named like a category, and was taken as"
-                    + " levels. To confirm that, list it as levels (--levels " + name
-                    + "); if they are amounts, list it"
-                    + " as a slope (--slopes " + name + ").");
+            warnings.add(WarningKind.CAUTION.of(
+                    "Column '" + name + "' holds whole numbers but is named like a category, and was taken as"
+                            + " levels. To confirm that, list it as levels (--levels " + name
+                            + "); if they are amounts, list it"
+                            + " as a slope (--slopes " + name + ")."));
         }
         if (!asLevels && !isNumbered && (asSlope || numeric || !unit.isEmpty() || isMostlyNumbers(table, rows))) {
             levels = List.of();
@@ -167,8 +169,9 @@ final class Variable {
                     + " the column (" + Wording.some(distinct) + ") may be a slope or " + distinct.size() + " levels."
                     + " List it as a slope (--slopes " + name + ") or as levels (--levels " + name + ").");
         }
-        warnings.add("Column '" + name + "' holds numbers with the unit '" + found + "', and was taken as a slope."
-                + " If they name categories, list it as levels (--levels " + name + ").");
+        warnings.add(WarningKind.CAUTION.of(
+                "Column '" + name + "' holds numbers with the unit '" + found + "', and was taken as a slope."
+                        + " If they name categories, list it as levels (--levels " + name + ")."));
         return found;
     }
 
@@ -188,9 +191,10 @@ final class Variable {
                     .filter(row -> number.applyAsDouble(row) == code)
                     .findFirst()
                     .orElseThrow();
-            warnings.add(table.place(first, column) + ": " + Numbers.format(code) + " lies far from the other values"
+            warnings.add(WarningKind.DOUBT.of(table.place(first, column) + ": " + Numbers.format(code)
+                    + " lies far from the other values"
                     + " and was taken as " + takenAs + ", so results may be wrong. If it means missing, say so ("
-                    + missing(table.text(first, column)) + ").");
+                    + missing(table.text(first, column)) + ")."));
         }
     }
 
@@ -207,8 +211,9 @@ final class Variable {
                     throw new InputException(doubt + "may mean missing, or be a level of its own. Call it missing ("
                             + missing(level) + "), or list the column as levels (--levels " + name + ").");
                 }
-                warnings.add(doubt + "was taken as a level, which may be wrong. If it means missing, say so ("
-                        + missing(level) + ").");
+                warnings.add(WarningKind.DOUBT.of(
+                        doubt + "was taken as a level, which may be wrong. If it means missing, say so ("
+                                + missing(level) + ")."));
             }
         }
     }
@@ -236,10 +241,10 @@ final class Variable {
                 || CATEGORY.matcher(Headers.phrase(name)).matches()) {
             List<String> numbers =
                     Arrays.stream(distinct).mapToObj(Numbers::format).toList();
-            warnings.add("Column '" + name + "' holds only the whole numbers "
+            warnings.add(WarningKind.CAUTION.of("Column '" + name + "' holds only the whole numbers "
                     + (distinct.length <= FEW ? String.join(", ", numbers) : Wording.some(numbers))
                     + ", and was taken as a slope. If they name categories, list it as levels (--levels " + name
-                    + "); if they are amounts, list it as a slope (--slopes " + name + ").");
+                    + "); if they are amounts, list it as a slope (--slopes " + name + ")."));
         }
     }
 

@@ -11,6 +11,7 @@ import org.roishape.image.Affine;
 import org.roishape.image.Metadata;
 import org.roishape.image.internal.Spaces.Space;
 import org.roishape.task.InputException;
+import org.roishape.task.internal.WarningKind;
 
 /** AFNI's own format: attributes as text in a HEAD file, and sub-bricks with a type and scale each in a BRIK. */
 final class AfniHeader {
@@ -86,7 +87,8 @@ final class AfniHeader {
             return ByteOrder.BIG_ENDIAN;
         }
         if (!stated.equals("LSB_FIRST") && codings.stream().anyMatch(coding -> coding.type().bytes > 1)) {
-            warnings.add("it states no byte order, so today's usual one is assumed, and its values may be wrong.");
+            warnings.add(WarningKind.DOUBT.of(
+                    "it states no byte order, so today's usual one is assumed, and its values may be wrong."));
         }
         return ByteOrder.LITTLE_ENDIAN;
     }

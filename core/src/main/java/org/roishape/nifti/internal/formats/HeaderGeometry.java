@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.roishape.image.Affine;
 import org.roishape.task.InputException;
+import org.roishape.task.internal.WarningKind;
 
 /** Chooses the affine that places a file's voxels in the world: the sform, else the qform, else voxel sizes alone. */
 final class HeaderGeometry {
@@ -21,17 +22,18 @@ final class HeaderGeometry {
             Affine sform = usable(sform(header), "sform");
             Affine qform = qform(header);
             if (header.qformCode() > 0 && qform.isInvertible() && qform.determinant() * sform.determinant() < 0) {
-                warnings.add("its qform and sform disagree on left and right; the sform is used. Check the sides.");
+                warnings.add(WarningKind.DOUBT.of(
+                        "its qform and sform disagree on left and right; the sform is used. Check the sides."));
             }
             return sform;
         }
         if (header.qformCode() > 0) {
             return usable(qform(header), "qform");
         }
-        warnings.add(
+        warnings.add(WarningKind.DOUBT.of(
                 header.isAnalyze()
                         ? "Analyze files state no orientation, so left and right are assumed (first axis to the left)."
-                        : "it has no sform or qform, so its position is unknown and left and right are assumed.");
+                        : "it has no sform or qform, so its position is unknown and left and right are assumed."));
         return usable(fromVoxelSizes(header, lengths), "voxel size");
     }
 
@@ -45,10 +47,11 @@ final class HeaderGeometry {
         String name = unit == METRES ? "metres" : "microns";
         double size = factor * Math.cbrt(Math.abs(affine.determinant()));
         if (size < 0.01 || size > 50) {
-            warnings.add("its voxel size is implausible in " + name + ", as marked, and is read as millimetres.");
+            warnings.add(WarningKind.CAUTION.of(
+                    "its voxel size is implausible in " + name + ", as marked, and is read as millimetres."));
             return affine;
         }
-        warnings.add("its coordinates are in " + name + " and were converted to millimetres.");
+        warnings.add(WarningKind.ROUTINE.of("its coordinates are in " + name + " and were converted to millimetres."));
         return usable(Affine.scaling(factor, factor, factor, 0, 0, 0).after(affine), "affine");
     }
 

@@ -9,6 +9,7 @@ import java.util.List;
 import org.roishape.image.Affine;
 import org.roishape.image.Metadata;
 import org.roishape.task.InputException;
+import org.roishape.task.internal.WarningKind;
 
 /** FreeSurfer's MGH format, and MGZ, which is the same gzipped. Coordinates are its scanner RAS. */
 final class MghHeader {
@@ -73,8 +74,8 @@ final class MghHeader {
                 stated[n] = header.getFloat(30 + 4 * n);
             }
         } else {
-            warnings.add(
-                    "it states no orientation, so FreeSurfer's coronal 1 mm grid, and left and right, are assumed.");
+            warnings.add(WarningKind.DOUBT.of(
+                    "it states no orientation, so FreeSurfer's coronal 1 mm grid, and left and right, are assumed."));
         }
         int[] lengths = extent.lengths();
         double[] numbers = new double[12];

@@ -15,6 +15,7 @@ import org.roishape.image.Grid;
 import org.roishape.image.Metadata;
 import org.roishape.image.internal.Statistic;
 import org.roishape.task.InputException;
+import org.roishape.task.internal.WarningKind;
 
 /** NIfTI-1, NIfTI-2 and Analyze headers. */
 final class NiftiHeader {
@@ -136,8 +137,8 @@ final class NiftiHeader {
 
     static void warnOfOffset(Extent extent, double offset, List<String> warnings) {
         if (extent.volumes() > 1 && offset != 0 && Double.isFinite(offset)) {
-            warnings.add("its header puts the first volume at time " + (float) offset
-                    + ", which is not applied. If the onsets do not allow for it, give a lag.");
+            warnings.add(WarningKind.CAUTION.of("its header puts the first volume at time " + (float) offset
+                    + ", which is not applied. If the onsets do not allow for it, give a lag."));
         }
     }
 

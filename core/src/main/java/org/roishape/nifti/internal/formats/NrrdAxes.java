@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.roishape.image.Affine;
 import org.roishape.task.InputException;
+import org.roishape.task.internal.WarningKind;
 
 /** Which axes of an NRRD file span space, and where they lie. Further axes count the volumes. */
 final class NrrdAxes {
@@ -128,7 +129,8 @@ final class NrrdAxes {
             columns[3] = Arrays.copyOf(fields.vector("space origin", fields.text("space origin"), worldRank), 3);
         }
         if (!placed) {
-            warnings.add("it states no origin, so its first voxel is put at 0, 0, 0, which may be wrong.");
+            warnings.add(WarningKind.DOUBT.of(
+                    "it states no origin, so its first voxel is put at 0, 0, 0, which may be wrong."));
         }
         return Affine.of(
                 IntStream.range(0, 12).mapToDouble(n -> columns[n % 4][n / 4]).toArray());
@@ -153,7 +155,8 @@ final class NrrdAxes {
             case "left-anterior-superior", "las" -> Affine.scaling(-1, 1, 1, 0, 0, 0);
             case "left-posterior-superior", "lps" -> HeaderGeometry.FROM_LPS;
             default -> {
-                warnings.add("it names no anatomical space, so left and right are assumed (LPS, as in ITK).");
+                warnings.add(WarningKind.DOUBT.of(
+                        "it names no anatomical space, so left and right are assumed (LPS, as in ITK)."));
                 yield HeaderGeometry.FROM_LPS;
             }
         };

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.roishape.image.Affine;
 import org.roishape.nifti.internal.FileKind;
 import org.roishape.task.InputException;
+import org.roishape.task.internal.WarningKind;
 
 /** The .mat file in which SPM keeps the position of an Analyze image. */
 record SpmMatrix(Path file, Affine affine) {
@@ -51,11 +52,13 @@ record SpmMatrix(Path file, Affine affine) {
             throw new InputException("holds no 4 x 4 matrix 'mat' or 'M'. If it is not the image's, rename it.");
         }
         if (!complete) {
-            warnings.add("its SPM99 .mat file does not state the flip, so left and right are assumed (flipped).");
+            warnings.add(WarningKind.DOUBT.of(
+                    "its SPM99 .mat file does not state the flip, so left and right are assumed (flipped)."));
         }
         if (IntStream.range(1, stack.length / 16)
                 .anyMatch(t -> !Arrays.equals(stack, 0, 16, stack, 16 * t, 16 * t + 16))) {
-            warnings.add("its .mat file places each volume differently, and the first place is used. Reslice it.");
+            warnings.add(WarningKind.CAUTION.of(
+                    "its .mat file places each volume differently, and the first place is used. Reslice it."));
         }
         Affine stated = Affine.of(IntStream.range(0, 12)
                 .mapToDouble(n -> stack[4 * (n % 4) + n / 4])
