@@ -62,6 +62,15 @@ final class CompareCommand extends SplitAnalysis {
     }
 
     @Override
+    void inspect(CommandRun run) {
+        Values values = checkedValues();
+        Study study = source.open(run.inputs());
+        new Regions(values, run.inputs()).byRow(study.table());
+        InputCheck.design(study.table(), values, run);
+        InputCheck.headers(study, source.skipUnreadable(), run);
+    }
+
+    @Override
     void runShard(Shard part, Terminal terminal) {
         String settings = settings(Path.of("")).toString();
         Values values = checkedValues();

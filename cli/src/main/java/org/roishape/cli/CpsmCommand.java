@@ -53,7 +53,9 @@ final class CpsmCommand extends SplitAnalysis {
         Values values = checkedValues();
         Study study = source.open(run.inputs());
         analysis(values, run);
-        run.inputs().spaces().pool();
+        if (!values.isSet(CpsmOptions.GROUP)) {
+            run.inputs().spaces().pool();
+        }
         InputCheck.headers(study, source.skipUnreadable(), run);
     }
 

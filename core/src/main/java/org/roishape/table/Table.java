@@ -116,7 +116,12 @@ public final class Table {
         int column = find(names);
         if (column < 0) {
             throw new InputException(source() + ": has no column '" + names[0] + "'. Its columns are: "
-                    + columns.stream().map(Column::name).collect(Collectors.joining(", ")) + ".");
+                    + columns.stream().map(Column::name).collect(Collectors.joining(", ")) + "."
+                    // The column may be that of a table that could not be joined.
+                    + remarks.choices.stream()
+                            .filter(choice -> choice.topic() == Choice.Topic.JOIN)
+                            .map(choice -> " " + choice.text())
+                            .collect(Collectors.joining()));
         }
         return column;
     }

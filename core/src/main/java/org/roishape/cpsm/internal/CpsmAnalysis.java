@@ -87,7 +87,9 @@ public final class CpsmAnalysis {
      * @param groups the column within whose groups means and pairs are taken, or -1
      */
     public void run(List<? extends StudyRow> all, int images, int groups, boolean skipUnreadable, Sink sink) {
-        host.inputs().spaces().pool();
+        if (groups < 0) {
+            host.inputs().spaces().pool();
+        }
         int[] used = withImage(all, images);
         List<StudyRow> rows = Arrays.stream(used).<StudyRow>mapToObj(all::get).toList();
         List<String> names = names(rows, images);

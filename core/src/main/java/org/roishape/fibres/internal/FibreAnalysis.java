@@ -56,6 +56,7 @@ public final class FibreAnalysis {
     public List<Roi> regions(StudyRow row, int column) {
         ImageInput image = row.image(column);
         Atlas atlas = Atlas.of(image.place(), image.readMap(), labels);
+        row.warn(atlas.warnings());
         return atlas.cut(image.grid()).stream().filter(roi -> roi.size() > 0).toList();
     }
 

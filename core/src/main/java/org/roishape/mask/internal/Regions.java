@@ -153,7 +153,7 @@ public final class Regions {
     public RoiSource spheres(Table centres) {
         CoordinateTable table = new CoordinateTable(centres);
         Spheres balls = table.spheres(values.get(RegionOptions.RADIUS));
-        inputs.record(List.of(table.choice(balls, RegionOptions.RADIUS)));
+        inputs.record(List.of(table.choice(balls, true, RegionOptions.RADIUS)));
         return selected(balls);
     }
 

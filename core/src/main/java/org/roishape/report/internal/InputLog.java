@@ -17,12 +17,14 @@ import org.roishape.report.Checksums;
 import org.roishape.report.Report;
 import org.roishape.roi.Atlas;
 import org.roishape.roi.LabelList;
+import org.roishape.roi.internal.LabelOptions;
 import org.roishape.study.Study;
 import org.roishape.table.Table;
 import org.roishape.table.internal.Reading;
 import org.roishape.task.internal.Choice;
 import org.roishape.task.internal.Option;
 import org.roishape.task.internal.Values;
+import org.roishape.task.internal.Warnings;
 
 /** Keeps what a report says about the files that were read: their checksums, the choices made in reading them, and warnings. */
 public final class InputLog {
@@ -77,6 +79,10 @@ public final class InputLog {
         }
         LabelList names = LabelList.read(file, reading, values);
         note(file);
+        record(List.of(Choice.Topic.FILES.choice(
+                Choice.name(file) + " was read as a list of the region names "
+                        + Warnings.some(names.names().values()) + ".",
+                LabelOptions.COLUMNS)));
         return names;
     }
 

@@ -105,14 +105,15 @@ public final class CoordinateTable {
     }
 
     /** Which columns were read, with the first sphere as an example. */
-    public Choice choice(Spheres spheres, Option<?>... overrides) {
+    public Choice choice(Spheres spheres, boolean withRadius, Option<?>... overrides) {
         Sphere first = spheres.list().get(0);
         return Choice.Topic.REGIONS.choice(
                 Choice.name(table.source()) + " gave "
-                        + Choice.count(spheres.list().size(), "sphere")
-                        + ", centred at its columns " + centres.spell() + ". The first is '" + first.name()
-                        + "', with a radius of "
-                        + Numbers.format(first.radius(), 4) + " mm around "
+                        + Choice.count(spheres.list().size(), "point") + ", from its columns " + centres.spell()
+                        + ". The first is '" + first.name()
+                        + (withRadius
+                                ? "', with a radius of " + Numbers.format(first.radius(), 4) + " mm around "
+                                : "' at ")
                         + DoubleStream.of(first.x(), first.y(), first.z())
                                 .mapToObj(value -> Numbers.format(value, 4))
                                 .collect(Collectors.joining(", ", "(", ").")),

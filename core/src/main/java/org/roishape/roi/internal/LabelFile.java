@@ -16,6 +16,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.roishape.table.Table;
 import org.roishape.table.TableReader;
 import org.roishape.table.TextFile;
 import org.roishape.table.internal.Headers;
@@ -35,9 +37,11 @@ public final class LabelFile {
                     .filter(name -> !name.matches("[0-9]+"))
                     .map(Headers::phrase)
                     .collect(Collectors.toSet());
-            Predicate<List<String>> header = cells ->
-                    cells.stream().map(Headers::phrase).anyMatch(named::contains) || LabelTable.isHeader(cells);
-            return LabelTable.read(TableReader.readLoose(file, reading.headedBy(header)), columns);
+            Predicate<List<String>> header =
+                    cells -> cells.stream().map(Headers::phrase).anyMatch(named::contains);
+            return LabelTable.read(
+                    named.isEmpty() ? table(file, reading) : TableReader.readLoose(file, reading.headedBy(header)),
+                    columns);
         }
         if (!isZipped(file)) {
             TextFile text = TextFile.read(file, reading);
@@ -60,7 +64,25 @@ public final class LabelFile {
                 return entries;
             }
         }
-        return LabelTable.read(TableReader.readLoose(file, reading.headedBy(LabelTable::isHeader)), List.of());
+        return LabelTable.read(table(file, reading), List.of());
+    }
+
+    /** Where no name is a usual one, the header is a full row of words above rows with numbers. */
+    private static Table table(Path file, Reading reading) {
+        Table table = TableReader.readLoose(file, reading.headedBy(LabelTable::isHeader));
+        if (!Headers.areNumbered(table)
+                || IntStream.range(0, table.columns().size()).noneMatch(table::isNumeric)) {
+            return table;
+        }
+        Table headed = TableReader.readLoose(
+                file,
+                reading.headedBy(cells -> cells.size() >= table.columns().size()
+                        && cells.stream().noneMatch(cell -> cell.matches("[-+0-9.]+"))
+                        && cells.stream().filter(cell -> !cell.isEmpty()).count() > 1));
+        return headed.size() == table.size()
+                        && headed.columns().size() == table.columns().size()
+                ? headed
+                : table;
     }
 
     /** A name on each line. False, with nothing added, if most lines have a number of their own or are a table's. */

@@ -21,7 +21,7 @@ import org.roishape.task.InputException;
 public final class LabelMatch {
     private static final Pattern BACKGROUND = Pattern.compile("(?i)|.*(background|unknown|unlabell?ed|unclassified"
             + "|unassigned|undefined|medial.?wall|outside).*|bg|bkg|clear( label)?|none|null|nothing|empty|air|void"
-            + "|exterior|no.?(label|region|data)|non.?(brain|cortex)|not.?(brain|labell?ed|used)|zero|0|[-?*]+");
+            + "|exterior|no.?(label|region|data)|non.?(brain|cortex)|not.?(brain|labell?ed|used)|zero|0|[-?*.]+");
 
     private final String source;
     private final Entries list;
@@ -56,6 +56,9 @@ public final class LabelMatch {
                 .filter(rival -> rival.numbering != Entries.Numbering.POSSIBLE)
                 .findFirst()
                 .ifPresent(rival -> warnings.add(notRival(list, rival)));
+        list.lowest()
+                .filter(entry -> entry.label() == 0 && !isBackground(entry.name()))
+                .ifPresent(entry -> warnings.add(zeroAsBackground(entry)));
         return new Matched(list.names(0), warnings, "");
     }
 
@@ -181,8 +184,7 @@ public final class LabelMatch {
         boolean fitsAsItIs = names(entries, 0, present);
         if (!names(entries, shift, present) || (fitsAsItIs && entries.names(0).size() == present.size())) {
             if (shift > 0) {
-                warnings.add(counts + ", which was taken as the background. If the list counts its regions from 0, the"
-                        + " names may be wrong: say so (" + moved + ").");
+                warnings.add(zeroAsBackground(lowest));
             }
             return 0;
         }
@@ -193,9 +195,14 @@ public final class LabelMatch {
             throw new InputException(counts + ", which may be the background or the region with the voxel value 1. Say"
                     + " which (" + asItIs + " or " + moved + ").");
         }
-        warnings.add(counts + " and fits the atlas only if all its numbers are " + (shift > 0 ? "raised" : "lowered")
+        warnings.add(counts + " and fits the atlas best if all its numbers are " + (shift > 0 ? "raised" : "lowered")
                 + " by 1, as was done. If that may be wrong, keep them (" + asItIs + ").");
         return shift;
+    }
+
+    private String zeroAsBackground(Entries.Entry entry) {
+        return source + ": gives 0 to '" + entry.name() + "', which was taken as the background. If the list counts its"
+                + " regions from 0, the names may be wrong: say so (--first-label 1).";
     }
 
     private static boolean startsWithBackground(Entries entries) {

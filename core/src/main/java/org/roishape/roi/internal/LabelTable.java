@@ -34,7 +34,8 @@ public final class LabelTable {
             "roi",
             "((sub ?)?" + REGION + "|full|long|struct) ?(long ?)?name",
             "labels?|" + REGION + " label",
-            REGION + "s?");
+            REGION + "s?",
+            ".* names?");
 
     private static final Pattern NO_NAME = Pattern.compile(".*(colou?r|rgba?|hex|hemi|hemisphere|side).*");
     private static final Pattern NO_INDEX = Pattern.compile("[rgbaxyz]|red|green|blue|alpha|opacity"
@@ -95,6 +96,9 @@ public final class LabelTable {
     }
 
     private Entries read() {
+        if (table.columns().size() == 1 && holdsNumbers(0)) {
+            throw new InputException(table.source() + ": has only numbers. Add a column of names.");
+        }
         int index = named(INDEX).filter(this::holdsNumbers).findFirst().orElseGet(this::firstNumbers);
         return withRivals(table.columns().size() == 1 ? 0 : name(index));
     }
@@ -181,7 +185,7 @@ public final class LabelTable {
     private List<Integer> sides(int name) {
         List<Integer> found = Stream.of(LEFT, RIGHT)
                 .flatMap(side -> Headers.matching(table, side)
-                        .filter(c -> c != name && (header(c).equalsIgnoreCase("r") || mayBeIndex(c)) && isWhole(c))
+                        .filter(c -> c != name && (header(c).equalsIgnoreCase("r") || mayBeIndex(c)) && holdsNumbers(c))
                         .limit(1)
                         .boxed())
                 .distinct()
@@ -200,7 +204,12 @@ public final class LabelTable {
     }
 
     private boolean isWhole(int column) {
-        return distinct(column) > 0 && cells(column).stream().allMatch(cell -> cell.matches("|[0-9]{1,9}(\\.0+)?"));
+        try {
+            return table.isNumeric(column)
+                    && IntStream.range(0, table.size()).noneMatch(row -> table.number(row, column) % 1 > 0);
+        } catch (InputException ambiguous) {
+            return false;
+        }
     }
 
     private boolean isIndex(int column) {

@@ -95,11 +95,12 @@ public record FeatureColumns(List<String> names, String account, List<String> wa
         return distinct(table, column).stream().allMatch(text -> text.matches("[0-9]{1,18}(\\.0+)?"));
     }
 
-    /** Such as 12 mm or 45%: most cells are a number with something short behind it. */
+    /** Such as 12 mm, 45% or (0.3): most cells are a number with at most something short around it. */
     private static boolean hasNumbers(Table table, int column) {
         List<String> cells = distinct(table, column);
         long measures = cells.stream()
-                .filter(text -> text.matches("[<>~]?[-+]?[0-9]+([.,][0-9]+)? ?(%|\\p{L}{1,3}[23²³]?|\\*+)"))
+                .filter(text ->
+                        text.matches("[<>~(\\p{Sc}]?[-+]?[0-9]+([.,][0-9]+)? ?([-%)]|\\p{L}{1,3}[23²³]?|\\*+)?"))
                 .count();
         return cells.size() > 2 && 2 * measures > cells.size();
     }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.roishape.nifti.ImageNames;
 import org.roishape.table.Table;
 import org.roishape.task.InputException;
@@ -36,7 +35,8 @@ final class IdsInNames {
         }
         long own = count(best);
         List<String> rival = best;
-        for (Function<Path, String> place : places(FileLayout.sharedFolder(files))) {
+        List<String> written = given;
+        for (Function<Path, String> place : places(ImagePaths.sharedFolder(files))) {
             List<String> names = files.stream().map(place).toList();
             // A spreadsheet may hold 7 for S07.
             for (List<String> spelt : List.of(
@@ -49,6 +49,7 @@ final class IdsInNames {
                 if (varies && count(found) > count(best)) {
                     best = found;
                     rival = found;
+                    written = names;
                 } else if (varies && count(found) == count(best) && !found.equals(best)) {
                     rival = found;
                 }
@@ -57,29 +58,21 @@ final class IdsInNames {
         if (count(best) == own) {
             return study;
         }
-        return renamed(study, files, best, rival, subjects.source());
+        for (int row = 0; row < files.size(); row++) {
+            if (!best.get(row).equals(rival.get(row))) {
+                throw new InputException(
+                        files.get(row) + ": may belong to " + whom(best.get(row)) + " or to " + whom(rival.get(row))
+                                + " of " + subjects.source() + ". List the maps in a table, with their subjects.");
+            }
+        }
+        String first = best.stream().filter(id -> !id.isEmpty()).findFirst().orElseThrow();
+        return FileLayout.describe(files, best, written)
+                .withWarnings(List.of(subjects.source() + ": was joined by the ids in the files' paths, as '" + first
+                        + "' to " + files.get(best.indexOf(first)) + "."));
     }
 
-    private static Table renamed(Table study, List<Path> files, List<String> ids, List<String> rival, String source) {
-        Table.Builder renamed = Table.builder(study.columns());
-        for (int row = 0; row < study.size(); row++) {
-            if (!ids.get(row).equals(rival.get(row))) {
-                throw new InputException(files.get(row) + ": may belong to '" + ids.get(row) + "' or to '"
-                        + rival.get(row) + "' of " + source + ". List the maps in a table, with their subjects.");
-            }
-            List<@Nullable Object> cells = new ArrayList<>(study.row(row));
-            cells.set(0, ids.get(row).isEmpty() ? cells.get(0) : ids.get(row));
-            renamed.add(cells);
-        }
-        int first = IntStream.range(0, ids.size())
-                .filter(row -> !ids.get(row).isEmpty())
-                .findFirst()
-                .orElseThrow();
-        return renamed.build()
-                .withChoices(study.choices())
-                .withWarnings(study.warnings())
-                .withWarnings(List.of(source + ": was joined by the ids in the files' paths, as '" + ids.get(first)
-                        + "' to " + files.get(first) + "."));
+    private static String whom(String id) {
+        return id.isEmpty() ? "no subject" : "'" + id + "'";
     }
 
     private static List<Function<Path, String>> places(Path shared) {
@@ -87,7 +80,7 @@ final class IdsInNames {
         parts.add(file -> List.of(GAP.split(ImageNames.stem(file))));
         for (int n = 0; n < MOST_PLACES; n++) {
             int level = n;
-            parts.add(file -> FileLayout.foldersBelow(shared, file).stream()
+            parts.add(file -> ImagePaths.foldersBelow(shared, file).stream()
                     .skip(level)
                     .limit(1)
                     .flatMap(GAP::splitAsStream)

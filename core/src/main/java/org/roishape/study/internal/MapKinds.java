@@ -130,7 +130,9 @@ public final class MapKinds {
         for (int c = 0; fromNames && warnings.isEmpty() && c < study.columns().size(); c++) {
             int column = c;
             String name = study.columns().get(c).name();
-            IntFunction<String> kind = row -> kind(name, study.text(row, column));
+            // Beside the titles, the files' numbers say nothing.
+            IntFunction<String> kind =
+                    row -> titles >= 0 && name.equals(FileLayout.MAP) ? "" : kind(name, study.text(row, column));
             unshared(study, kind)
                     .ifPresent(pair ->
                             warnings.add(warning(study, "'" + name + "'", row -> study.text(row, column), pair, name)));

@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.roishape.nifti.ImageNames;
+import org.roishape.nifti.internal.BidsName;
 
 /** What lies among a study's subjects and is none: a tool's templates, and the results of a group analysis. */
 final class NoSubjects {
@@ -31,9 +32,11 @@ final class NoSubjects {
                 .collect(Collectors.toSet());
         boolean besideSubjects =
                 2 * folders.stream().filter(SubjectIds::looksLikeOne).count() > folders.size();
+        boolean bids = images.stream().anyMatch(NoSubjects::namesSubject);
         List<Path> found = images.stream()
-                .filter(file ->
-                        isTemplate(top.relativize(file)) || (besideSubjects && isGroupLevel(top.relativize(file))))
+                .filter(file -> (bids && isGroupContrast(file))
+                        || isTemplate(top.relativize(file))
+                        || (besideSubjects && isGroupLevel(top.relativize(file))))
                 .toList();
         return found.size() < images.size() ? found : List.of();
     }
@@ -46,6 +49,18 @@ final class NoSubjects {
                         .takeWhile(name -> !SubjectIds.looksLikeOne(name))
                         .limit(file.toString().contains("sub-") ? 0 : 2)
                         .anyMatch(TEMPLATE_FOLDER.asMatchPredicate());
+    }
+
+    private static boolean namesSubject(Path file) {
+        return NamedColumns.of(file).containsKey(FileLayout.SUBJECT);
+    }
+
+    /** FitLins and nilearn name the maps of a group as those of a subject, but without one. */
+    private static boolean isGroupContrast(Path file) {
+        return BidsName.of(file).suffix().equals("statmap")
+                && !BidsName.of(file).get("contrast").isEmpty()
+                && BidsName.of(file).words().isEmpty()
+                && !namesSubject(file);
     }
 
     private static boolean isGroupLevel(Path file) {

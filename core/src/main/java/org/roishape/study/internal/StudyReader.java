@@ -220,9 +220,9 @@ public final class StudyReader {
             }
         }
         List<Path> files = Pairs.once(listed);
-        Table described = FileLayout.describe(files).withWarnings(warnings).withChoices(choices);
+        Table described = FileLayout.describe(files);
         boolean whole = sources.size() == 1 && Files.isDirectory(sources.get(0));
-        Path folder = whole ? sources.get(0) : FileLayout.sharedFolder(files);
+        Path folder = whole ? sources.get(0) : ImagePaths.sharedFolder(files);
         List<Path> tops = new ArrayList<>(dataSetsOf(folder));
         Optional<Path> named = values.find(RowOptions.PARTICIPANTS);
         Optional<Path> found = tops.stream()
@@ -244,7 +244,9 @@ public final class StudyReader {
                 "The tables of sessions were",
                 joined,
                 study -> SessionFiles.join(study, tops, file -> read(file, reading, "session_id")));
-        return Study.of(ofOneKind(table, table.require(Study.PATH), true), Study.PATH);
+        return Study.of(
+                ofOneKind(table.withWarnings(warnings).withChoices(choices), table.require(Study.PATH), true),
+                Study.PATH);
     }
 
     /** A table that nobody asked for must not stop the analysis. */
@@ -255,7 +257,8 @@ public final class StudyReader {
             if (!values.get(RowOptions.JOIN_BY).isEmpty()) {
                 throw e;
             }
-            return table.withWarnings(List.of(what + " passed over. " + e.getMessage()));
+            String text = what + " passed over. " + e.getMessage();
+            return table.withWarnings(List.of(text)).withChoices(List.of(Choice.Topic.JOIN.choice(text)));
         }
     }
 

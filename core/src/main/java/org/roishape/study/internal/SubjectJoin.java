@@ -2,6 +2,7 @@ package org.roishape.study.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -90,10 +91,14 @@ final class SubjectJoin {
                 throw ambiguous(chosen, other);
             }
         }
+        if (chosen.subjects.spellsAsIn(chosen.study)) {
+            return chosen;
+        }
         List<Candidate> others = columns()
-                .filter(column -> column != chosen.column && !isUnnamed(column))
+                .filter(column ->
+                        column != chosen.column && !isUnnamed(column) && distinct(column) >= chosen.subjects.size())
                 .mapToObj(column -> Candidate.of(column, new SubjectTable(table, column), chosen.study))
-                .filter(other -> other.found > 0 && other.subjects.size() >= chosen.subjects.size())
+                .filter(other -> other.found > 0)
                 .toList();
         if (chosen.found == 0) {
             others.stream()
@@ -105,7 +110,7 @@ final class SubjectJoin {
                                 + " subjects. If they are those in '" + header(other) + "', join by it (--join-by "
                                 + header(other) + ").");
                     });
-        } else if (!chosen.subjects.spellsAsIn(chosen.study)) {
+        } else {
             weigh(chosen, others.stream().filter(chosen::contradicts).toList());
         }
         return chosen;
@@ -152,6 +157,14 @@ final class SubjectJoin {
         return ID_HEADER
                 .matcher(Headers.phrase(Headers.names(table).get(column)))
                 .matches();
+    }
+
+    private long distinct(int column) {
+        return IntStream.range(0, table.size())
+                .mapToObj(row -> table.get(row, column))
+                .filter(Objects::nonNull)
+                .distinct()
+                .count();
     }
 
     private String header(Candidate candidate) {

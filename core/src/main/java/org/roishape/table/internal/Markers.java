@@ -1,10 +1,12 @@
 package org.roishape.table.internal;
 
+import java.text.Normalizer;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.roishape.task.internal.Option;
 import org.roishape.task.internal.OptionSet;
@@ -30,6 +32,8 @@ public record Markers(List<String> missing, List<String> kept, Predicate<String>
             .help("Words that usually mean missing but are values in the study's tables, such as site=NA.")
             .in(OPTIONS);
 
+    private static final Pattern NUMBER = Pattern.compile("[-+]?[0-9]+(\\.[0-9]*)?(e[-+]?[0-9]{1,3})?");
+
     public static Markers of(Values values, Predicate<String> isId) {
         return new Markers(values.get(MISSING), values.get(NOT_MISSING), isId);
     }
@@ -53,13 +57,11 @@ public record Markers(List<String> missing, List<String> kept, Predicate<String>
                 .toList();
     }
 
-    /** The same whatever the letter case, and for 999, 999.0 and 999,00. */
+    /** The same whatever the letter case, and for 999, 999,00 and 9.99e2. */
     public static String key(String value) {
-        return value.strip()
-                .toLowerCase(Locale.ROOT)
-                .replace('\u2212', '-')
-                .replaceFirst("(?<=[0-9])[.,]0+$", "")
-                .replace(',', '.');
+        String text = Normalizer.normalize(value, Normalizer.Form.NFKC).strip().toLowerCase(Locale.ROOT);
+        String number = text.replace('\u2212', '-').replace(',', '.');
+        return NUMBER.matcher(number).matches() ? Double.toString(Double.parseDouble(number)) : number;
     }
 
     private static Set<String> valuesFor(List<String> rules, String column, boolean general) {

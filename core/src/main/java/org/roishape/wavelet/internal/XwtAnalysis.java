@@ -18,6 +18,7 @@ import org.roishape.roi.Atlas;
 import org.roishape.roi.LabelList;
 import org.roishape.roi.Roi;
 import org.roishape.roi.Spheres;
+import org.roishape.roi.internal.CoordinateTable;
 import org.roishape.table.Table;
 import org.roishape.task.Progress;
 import org.roishape.task.internal.OptionSet;
@@ -60,8 +61,10 @@ public final class XwtAnalysis {
 
     /** Starts at the x, y and z of a table file. */
     public StartingRois peaks(Path file) {
-        Spheres centres =
-                Spheres.read(file, Spheres.DEFAULT_RADIUS, host.inputs().reading());
+        CoordinateTable table =
+                new CoordinateTable(CoordinateTable.read(file, host.inputs().reading()));
+        Spheres centres = table.spheres(Spheres.DEFAULT_RADIUS);
+        host.inputs().record(List.of(table.choice(centres, false)));
         host.inputs().note(file);
         return StartingRois.atPeaks(centres);
     }

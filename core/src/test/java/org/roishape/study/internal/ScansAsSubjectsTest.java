@@ -18,8 +18,10 @@ class ScansAsSubjectsTest {
 
     @Test
     void aSubjectsRunsInFoldersOfTheirOwnAreWarnedOf() {
+        assertThat(warnings("s01_run1.feat", "s01_run2.feat", "s02_run1.feat"))
+                .anyMatch(text -> text.contains("s01_run2") && text.contains("scans of one subject"));
         assertThat(warnings("sub01_run1.feat", "sub01_run2.feat", "sub02_run1.feat"))
-                .anyMatch(text -> text.contains("sub01_run2") && text.contains("scans of one subject"));
+                .anyMatch(text -> text.contains("such as sub01, have several rows"));
     }
 
     @Test

@@ -10,7 +10,7 @@ import org.roishape.table.Numbers;
 /** Finds values in a design's column that statistics programs and questionnaires use for a missing answer. */
 final class MissingCodes {
     private static final Pattern WORD =
-            Pattern.compile("(?i)[-\u2013\u2014?.*]+|#[A-Z/0 ]+[!?]|n\\.? ?a\\.|n/[dk]|k\\. ?a\\.?"
+            Pattern.compile("(?i)[-\u2013\u2014?.*]+|#[A-Z/0 ]+[!?]|n\\.? ?a\\.|n/[adk]|\\.[a-z]|k\\. ?a\\.?"
                     + "|missing( (data|value))?|sysmis|unknown|unk|undisclosed|refused|refusal|declined|dk|dk/na|skipped"
                     + "|(do not|don.?t) know|(prefer|decline|refuse)[sd]? (not )?to (say|answer|disclose)"
                     + "|not (available|applicable|reported|known|recorded|collected|assessed|specified|stated|answered)"
@@ -39,19 +39,13 @@ final class MissingCodes {
         List<Double> codes = new ArrayList<>();
         for (double value : distinct) {
             double gap = Math.max(rest.getMin() - value, value - rest.getMax());
-            boolean repeated = gap > 0
-                    && Arrays.stream(values)
-                                    .filter(other -> other == value)
-                                    .limit(2)
-                                    .count()
-                            > 1;
-            boolean lonelyNegative = value < 0 && rest.getMin() >= 0 && (gap > 1 || rest.getCount() > 5);
             // On a scale from 1 to 9, or from -3 to 3, single digits lead up to each other.
-            boolean inScale = Math.abs(value) < 10 && isReached(value, distinct, rest);
-            if (range > 0
-                    && gap > 0
-                    && !inScale
-                    && (gap > range || lonelyNegative || (repeated && value > 9 && gap > range / 4))) {
+            if (!(range > 0) || gap <= 0 || (Math.abs(value) < 10 && isReached(value, distinct, rest))) {
+                continue;
+            }
+            long count = Arrays.stream(values).filter(other -> other == value).count();
+            boolean lonelyNegative = value < 0 && rest.getMin() >= 0 && (gap > 1 || rest.getCount() > 5);
+            if (gap > range || lonelyNegative || (count > 1 && value > 9 && gap > range / 4)) {
                 codes.add(value);
             }
         }

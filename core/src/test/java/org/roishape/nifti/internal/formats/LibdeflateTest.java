@@ -112,11 +112,14 @@ class LibdeflateTest {
     }
 
     @Test
-    void whereTheLibraryDoesNotLoadTheJdkReadsTheFile() throws Exception {
+    void whereTheLibraryDoesNotLoadTheJdkReadsTheFileAndNoCopyStays() throws Exception {
         Path file = save(PACKED);
+        Path temporary = Files.createDirectory(folder.resolve("temporary"));
         Process java = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-Djlibdeflate.library.path=" + folder,
+                        // Another processor's binary is copied, and then cannot be loaded.
+                        "-Dos.arch=" + (System.getProperty("os.arch").equals("aarch64") ? "amd64" : "aarch64"),
+                        "-Djava.io.tmpdir=" + temporary,
                         "-cp",
                         System.getProperty("java.class.path"),
                         Reader.class.getName(),
@@ -124,6 +127,7 @@ class LibdeflateTest {
                 .redirectErrorStream(true)
                 .start();
         assertThat(new String(java.getInputStream().readAllBytes())).contains("false " + read(file, false));
+        assertThat(temporary).isEmptyDirectory();
     }
 
     static class Reader {
