@@ -5,7 +5,7 @@
 
   <groupId>org.roishape</groupId>
   <artifactId>roishape-parent</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
 
   <name>RoiShape</name>

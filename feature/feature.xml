@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.roishape.feature" label="RoiShape" version="1.1.0.qualifier" provider-name="The RoiShape project">
+<feature id="org.roishape.feature" label="RoiShape" version="1.2.0.qualifier" provider-name="The RoiShape project">
   <description>Nodes that analyse the shape of fMRI activation in regions of interest: NIfTI input and output, moment
 invariants with permutation tests, CPSM, continuous medial models, first-level GLM, and ROI optimisation by wavelet
 coherence.</description>

@@ -19,7 +19,7 @@
     <dependency>
       <groupId>org.roishape</groupId>
       <artifactId>roishape-core</artifactId>
-      <version>1.1.0</version>
+      <version>1.2.0</version>
     </dependency>
   </dependencies>
 </project>
