@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.roishape.table.Table;
 import org.roishape.table.TableReader;
 import picocli.CommandLine.Model.OptionSpec;
@@ -21,12 +20,11 @@ import picocli.CommandLine.Model.OptionSpec;
  * may be added to released-interface.txt, from the copy that this test leaves in target, but never changed or removed.
  */
 class ReleasedInterfaceTest {
-    @TempDir
-    static Path demo;
+    private static Path demo;
 
     @BeforeAll
     static void runTheDemo() {
-        Cli.ok("demo", "--out", demo);
+        demo = DemoFolder.get();
     }
 
     @Test
