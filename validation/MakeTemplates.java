@@ -12,24 +12,24 @@ import java.util.stream.IntStream;
 import org.roishape.cmrep.CmRepTemplate;
 import org.roishape.cmrep.internal.anatomy.HeadPose;
 import org.roishape.cmrep.internal.anatomy.LabelledHead;
-import org.roishape.cmrep.internal.anatomy.Site;
 import org.roishape.cmrep.internal.anatomy.SiteLabels;
-import org.roishape.cmrep.internal.anatomy.Structure;
 import org.roishape.cmrep.internal.fitting.Schedule;
-import org.roishape.cmrep.internal.fitting.Segmentation;
 import org.roishape.cmrep.internal.fitting.ShapePrior;
 import org.roishape.cmrep.internal.fitting.SheetFitter;
+import org.roishape.cmrep.internal.fitting.StructureMask;
 import org.roishape.cmrep.internal.fitting.Target;
-import org.roishape.cmrep.internal.meshes.Isosurface;
-import org.roishape.cmrep.internal.meshes.Matrix;
-import org.roishape.cmrep.internal.meshes.Mesh;
-import org.roishape.cmrep.internal.meshes.Spread;
-import org.roishape.cmrep.internal.meshes.Vec;
 import org.roishape.cmrep.internal.model.Sheet;
 import org.roishape.cmrep.internal.model.StructureFrame;
+import org.roishape.imageinput.internal.ImageInput;
+import org.roishape.mesh.internal.Isosurface;
+import org.roishape.mesh.internal.Matrix;
+import org.roishape.mesh.internal.Mesh;
+import org.roishape.mesh.internal.Spread;
+import org.roishape.mesh.internal.Vec;
 import org.roishape.nifti.NiftiFile;
-import org.roishape.nifti.internal.ImageInput;
 import org.roishape.roi.LabelList;
+import org.roishape.shapespace.internal.Site;
+import org.roishape.shapespace.internal.Structure;
 import org.roishape.study.Study;
 import org.roishape.task.Progress;
 
@@ -92,7 +92,7 @@ final class MakeTemplates {
 
     /** A mask's surface in its anatomical frame, centred and scaled to the common volume. */
     private static Mesh surface(Head head, Site site) {
-        Segmentation mask = new Segmentation(head.labels.roi(site));
+        StructureMask mask = new StructureMask(head.labels.roi(site));
         Mesh world = mask.surface(mask.solid());
         StructureFrame axes = head.pose.axes(site);
         double scale = StrictMath.cbrt(world.volume() / StructureFrame.VOLUME);

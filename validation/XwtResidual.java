@@ -10,11 +10,11 @@ import java.util.stream.IntStream;
 import org.roishape.events.Event;
 import org.roishape.events.Events;
 import org.roishape.events.TaskRun;
-import org.roishape.glm.ActivationMap;
-import org.roishape.glm.Confounds;
+import org.roishape.glm.internal.ContrastMaps;
+import org.roishape.glm.internal.NuisanceRegressors;
 import org.roishape.image.Image;
+import org.roishape.imageinput.internal.ImageInput;
 import org.roishape.nifti.NiftiFile;
-import org.roishape.nifti.internal.ImageInput;
 import org.roishape.peaks.PeakSettings;
 import org.roishape.peaks.Peaks;
 import org.roishape.roi.Atlas;
@@ -24,10 +24,10 @@ import org.roishape.simulation.SimulatedRun;
 import org.roishape.table.Table;
 import org.roishape.task.Progress;
 import org.roishape.task.internal.Values;
-import org.roishape.wavelet.OptimisedNetwork;
-import org.roishape.wavelet.RoiOptimiser;
-import org.roishape.wavelet.StartingRois;
+import org.roishape.wavelet.internal.XwtNetwork;
+import org.roishape.wavelet.internal.XwtOptimiser;
 import org.roishape.wavelet.internal.XwtOptions;
+import org.roishape.wavelet.internal.XwtStarts;
 
 /**
  * Sets residual noise beside the paper's, and both beside keeping the voxels of highest t. Prints means.
@@ -90,9 +90,9 @@ public final class XwtResidual {
         for (int seed = first; seed < first + seeds; seed++) {
             SimulatedRun subject = SimulatedRun.of(seed).withSignal(response, burst);
             TaskRun run = TaskRun.of(subject.bold(1), subject.events(), Double.NaN, lag);
-            OptimisedNetwork network = tally.add(
+            XwtNetwork network = tally.add(
                     run,
-                    StartingRois.atPeaks(Spheres.of(subject.displacedPeaks(), 1)),
+                    XwtStarts.atPeaks(Spheres.of(subject.displacedPeaks(), 1)),
                     TaskRun.of(subject.bold(2), subject.events(), Double.NaN, lag),
                     settings.with(XwtOptions.SEED, (long) seed));
             tally.note("dice_before", dice(network.labelsBefore(), subject.truthImage()));
@@ -123,8 +123,8 @@ public final class XwtResidual {
             XwtResidual tally = new XwtResidual();
             String file = start.equals("25 mm") ? "bold_25mm.nii.gz" : "bold_1slice.nii.gz";
             for (int run : new int[] {one, other}) {
-                StartingRois starts = start.equals("discs")
-                        ? StartingRois.of(Atlas.of(
+                XwtStarts starts = start.equals("discs")
+                        ? XwtStarts.of(Atlas.of(
                                 ImageInput.of(NiftiFile.open(HAXBY.resolve("rois_1slice.nii.gz"))),
                                 LabelList.NONE,
                                 Double.NaN))
@@ -135,21 +135,21 @@ public final class XwtResidual {
         }
     }
 
-    private static StartingRois peaks(TaskRun run, double apart) {
+    private static XwtStarts peaks(TaskRun run, double apart) {
         Image z = map(run).z();
         PeakSettings settings = PeakSettings.defaults().withThreshold(2.3).withMinDistance(apart);
-        return StartingRois.atPeaks(
-                        Spheres.of(Peaks.find(z, settings, null, Progress.NONE).table(), 1))
+        return XwtStarts.atPeaks(Spheres.of(
+                        Peaks.find(z, settings, null, Progress.NONE).table(), 1))
                 .first(6);
     }
 
-    private static ActivationMap map(TaskRun run) {
+    private static ContrastMaps map(TaskRun run) {
         TaskRun unlagged = TaskRun.of(run.bold(), run.events(), Double.NaN, -run.lag());
-        return ActivationMap.fit(unlagged, Confounds.NONE, null, Values.DEFAULTS, Progress.NONE);
+        return ContrastMaps.fit(unlagged, NuisanceRegressors.NONE, null, Values.DEFAULTS, Progress.NONE);
     }
 
     /** The second run's mean z in each starting ROI's own voxels of highest t, as many as the optimised ROI has. */
-    private static double withinStarts(OptimisedNetwork network, TaskRun run, TaskRun second) {
+    private static double withinStarts(XwtNetwork network, TaskRun run, TaskRun second) {
         double[] t = map(run).t().values();
         double[] z = map(second).z().values();
         return network.rois().stream()
@@ -174,9 +174,9 @@ public final class XwtResidual {
         return TaskRun.of(NiftiFile.open(folder.resolve(file)), events, Double.NaN, lag);
     }
 
-    private OptimisedNetwork add(TaskRun run, StartingRois starts, TaskRun second, Values settings) {
-        OptimisedNetwork network = RoiOptimiser.optimise(run, starts, null, second, settings, Progress.NONE);
-        Table row = OptimisedNetwork.COLUMNS.table(List.of(network));
+    private XwtNetwork add(TaskRun run, XwtStarts starts, TaskRun second, Values settings) {
+        XwtNetwork network = XwtOptimiser.optimise(run, starts, null, second, settings, Progress.NONE);
+        Table row = XwtNetwork.COLUMNS.table(List.of(network));
         SHOWN.forEach(name -> note(name, row.number(0, row.require(name))));
         note("held_out_z_within_starts", withinStarts(network, run, second));
         double lead =

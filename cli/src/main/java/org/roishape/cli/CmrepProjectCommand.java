@@ -4,8 +4,8 @@ import org.roishape.cmrep.CmRepModel;
 import org.roishape.cmrep.internal.analysis.ProjectAnalysis;
 import org.roishape.cmrep.internal.analysis.ProjectOptions;
 import org.roishape.cmrep.internal.analysis.Sources;
-import org.roishape.nifti.internal.ImageInput;
-import org.roishape.nifti.internal.VolumeChoice;
+import org.roishape.imageinput.internal.ImageInput;
+import org.roishape.imageinput.internal.VolumeChoice;
 import org.roishape.task.internal.OptionSet;
 import org.roishape.task.internal.Values;
 

@@ -7,9 +7,9 @@ import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.roishape.cpsm.Comparison;
 import org.roishape.cpsm.SliceScore;
 import org.roishape.cpsm.internal.CpsmAnalysis;
+import org.roishape.cpsm.internal.MapComparison;
 import org.roishape.report.OutputFolder;
 import org.roishape.study.internal.Outcome;
 import org.roishape.table.Column;
@@ -23,8 +23,8 @@ final class ComparisonTables implements CpsmAnalysis.Sink, AutoCloseable {
     static final String SLICES = "slices.tsv";
 
     private final Table study;
-    private final Columns<Comparison> measures;
-    private final Columns<Comparison> keys;
+    private final Columns<MapComparison> measures;
+    private final Columns<MapComparison> keys;
     private final GrowingTable comparisons;
     private final GrowingTable slices;
 
@@ -33,8 +33,8 @@ final class ComparisonTables implements CpsmAnalysis.Sink, AutoCloseable {
 
     ComparisonTables(OutputFolder folder, Table study, boolean withRois) {
         this.study = study;
-        measures = Comparison.columns(withRois);
-        keys = Comparison.sliceKeys(withRois);
+        measures = MapComparison.columns(withRois);
+        keys = MapComparison.sliceKeys(withRois);
         List<Column> perSlice = Stream.concat(keys.list().stream(), SliceScore.COLUMNS.list().stream())
                 .toList();
         comparisons = new GrowingTable(
@@ -43,7 +43,7 @@ final class ComparisonTables implements CpsmAnalysis.Sink, AutoCloseable {
     }
 
     @Override
-    public void add(int row, Comparison comparison) {
+    public void add(int row, MapComparison comparison) {
         String start = start(row);
         comparisons.append(start + comparisons.spell(measures.table(List.of(comparison))));
         if (!comparison.slices().isEmpty()) {

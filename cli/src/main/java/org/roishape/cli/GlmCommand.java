@@ -14,15 +14,15 @@ import org.roishape.events.internal.RunOptions;
 import org.roishape.events.internal.RunReader;
 import org.roishape.events.internal.runs.Companions;
 import org.roishape.events.internal.runs.RunGroups;
-import org.roishape.glm.ActivationMap;
+import org.roishape.glm.internal.ContrastMaps;
 import org.roishape.glm.internal.Contrasts;
 import org.roishape.glm.internal.GlmAnalysis;
 import org.roishape.glm.internal.GlmOptions;
 import org.roishape.glm.internal.GlmStudy;
 import org.roishape.glm.internal.GlmStudyReport;
+import org.roishape.imageinput.internal.ImageInput;
 import org.roishape.nifti.ImageNames;
 import org.roishape.nifti.NiftiFile;
-import org.roishape.nifti.internal.ImageInput;
 import org.roishape.report.internal.InputLog;
 import org.roishape.study.FileNames;
 import org.roishape.study.Study;
@@ -74,7 +74,7 @@ final class GlmCommand extends BoldAnalysis {
         ImageInput image = ImageInput.of(run.inputs().image(bold));
         TaskRun task = reader.open(image, events);
         GlmAnalysis analysis = new GlmAnalysis(values, run, 1);
-        ActivationMap map = analysis.measure(task, null, null, run.progress());
+        ContrastMaps map = analysis.measure(task, null, null, run.progress());
         analysis.store("", map);
         run.out().write("design.tsv", map.design());
         run.out().write("model.tsv", GlmAnalysis.model(map));
@@ -147,7 +147,7 @@ final class GlmCommand extends BoldAnalysis {
     /** Writes a run's design, and its model with the files that it was paired with. */
     private static void describe(String prefix, GlmStudy.Fitted fitted, CommandRun run) {
         GlmStudy.Input input = fitted.input();
-        Columns<ActivationMap> model = ActivationMap.COLUMNS
+        Columns<ContrastMaps> model = ContrastMaps.COLUMNS
                 .text(
                         "events",
                         "",

@@ -1,11 +1,12 @@
 package org.roishape.cli;
 
 import java.util.List;
-import org.roishape.nifti.internal.ImageInput;
-import org.roishape.peaks.Peaks;
+import org.roishape.cmrep.internal.analysis.ShapeViews;
+import org.roishape.imageinput.internal.ImageInput;
 import org.roishape.peaks.internal.PeakAnalysis;
 import org.roishape.peaks.internal.PeakNames;
 import org.roishape.peaks.internal.PeakOptions;
+import org.roishape.peaks.internal.PeakSearch;
 import org.roishape.roi.Atlas;
 import org.roishape.task.internal.OptionSet;
 
@@ -37,9 +38,10 @@ final class PeaksCommand extends Analysis {
 
     @Override
     void analyse(CommandRun run) {
-        PeakAnalysis analysis = new PeakAnalysis(fromFlags(() -> PeakOptions.check(values())), run);
+        PeakAnalysis analysis =
+                new PeakAnalysis(fromFlags(() -> PeakOptions.check(values())), run, ShapeViews::onTypical);
         ImageInput map = ImageInput.of(run.inputs().image(path()));
-        Peaks peaks = analysis.measure(map);
+        PeakSearch peaks = analysis.measure(map);
         run.out().write("peaks.tsv", peaks.table());
         run.store("clusters", peaks.clusterImage());
         analysis.report(map.name(), peaks);

@@ -17,7 +17,7 @@ import org.roishape.events.internal.runs.Companions;
 import org.roishape.events.internal.runs.RunGroups;
 import org.roishape.events.internal.runs.RunListing;
 import org.roishape.events.internal.runs.RunStudyOptions;
-import org.roishape.nifti.internal.ImageInput;
+import org.roishape.imageinput.internal.ImageInput;
 import org.roishape.report.internal.TableRow;
 import org.roishape.study.Study;
 import org.roishape.table.Column;

@@ -10,16 +10,15 @@ import org.roishape.events.TaskRun;
 import org.roishape.events.internal.RunOptions;
 import org.roishape.events.internal.RunReader;
 import org.roishape.events.internal.runs.RunGroups;
-import org.roishape.nifti.internal.ImageInput;
+import org.roishape.imageinput.internal.ImageInput;
 import org.roishape.table.Table;
 import org.roishape.task.internal.OptionSet;
 import org.roishape.task.internal.Values;
-import org.roishape.wavelet.OptimisedNetwork;
-import org.roishape.wavelet.StartingRois;
 import org.roishape.wavelet.internal.XwtAnalysis;
+import org.roishape.wavelet.internal.XwtNetwork;
 import org.roishape.wavelet.internal.XwtOptions;
+import org.roishape.wavelet.internal.XwtStarts;
 import org.roishape.wavelet.internal.XwtStudyReport;
-import org.roishape.wavelet.internal.XwtTables;
 
 /** From a BOLD run, or a study of runs, and starting ROIs to optimised ROIs. */
 final class XwtCommand extends BoldAnalysis {
@@ -64,12 +63,12 @@ final class XwtCommand extends BoldAnalysis {
                         ImageInput.of(run.inputs().image(file)), reader.events(values.get(XwtOptions.HELD_OUT_EVENTS))))
                 .orElse(null);
         XwtAnalysis analysis = new XwtAnalysis(values, run);
-        StartingRois starts = values.find(XwtOptions.PEAKS)
+        XwtStarts starts = values.find(XwtOptions.PEAKS)
                 .map(analysis::peaks)
                 .orElseGet(() -> analysis.regions(values.get(XwtOptions.ROIS)));
-        OptimisedNetwork network = analysis.measure(task, starts, null, heldOut, run.progress());
+        XwtNetwork network = analysis.measure(task, starts, null, heldOut, run.progress());
 
-        write("", image.name(), network, analysis, run);
+        XwtFolders.write("", image.name(), network, analysis, run);
     }
 
     @Override
@@ -78,20 +77,6 @@ final class XwtCommand extends BoldAnalysis {
         XwtAnalysis analysis = new XwtAnalysis(values, run);
         values.find(XwtOptions.PEAKS).ifPresent(analysis::peaks);
         values.find(XwtOptions.ROIS).ifPresent(analysis::regions);
-    }
-
-    /** Writes one run's files and fills its report. Returns its images, as {@link XwtAnalysis#store} does. */
-    static List<Object> write(
-            String prefix, String name, OptimisedNetwork network, XwtAnalysis analysis, CommandRun run) {
-        XwtTables tables = analysis.report(name, network);
-        run.out().write(prefix + "network.tsv", tables.network());
-        run.out().write(prefix + "rois.tsv", tables.rois());
-        run.out().write(prefix + "votes.tsv", tables.votes());
-        run.out().write(prefix + "pairs.tsv", tables.pairs());
-        run.out().write(prefix + "matrix.tsv", network.matrix());
-        run.out().write(prefix + "series.tsv", tables.series());
-        analysis.finish();
-        return analysis.store(prefix, network);
     }
 
     @Override
@@ -111,13 +96,13 @@ final class XwtCommand extends BoldAnalysis {
         boolean rois = byFlag ? values.isSet(XwtOptions.ROIS) : study.table().find("rois") >= 0;
         check(peaks != rois, "give either --peaks or --rois, or a column 'peaks' or 'rois'");
         return study.plan(
-                part, XwtStudy.columns(), new XwtStudy(study, values, peaks, run, title(), settings(Path.of(""))));
+                part, XwtFolders.columns(), new XwtFolders(study, values, peaks, run, title(), settings(Path.of(""))));
     }
 
     @Override
     Summary summary(CommandRun run) {
         XwtStudyReport report = new XwtStudyReport();
-        StudyTables studies = new StudyTables(XwtStudy.BOLD, RunGroups.TASK);
+        StudyTables studies = new StudyTables(XwtFolders.BOLD, RunGroups.TASK);
         List<String> reported = new ArrayList<>();
         return new Summary() {
             @Override
@@ -126,7 +111,7 @@ final class XwtCommand extends BoldAnalysis {
                     String folder = rows.text(row, rows.require(RunStudy.FOLDER));
                     studies.add(rows, row);
                     report.add(folder, rows, row);
-                    if (rows.get(row, rows.require(XwtStudy.BOLD)) != null) {
+                    if (rows.get(row, rows.require(XwtFolders.BOLD)) != null) {
                         reported.add(folder);
                     }
                 }

@@ -15,12 +15,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.roishape.cmrep.CmRepModel;
 import org.roishape.cmrep.ShapeSpace;
-import org.roishape.cmrep.internal.anatomy.ShapeTag;
-import org.roishape.cmrep.internal.anatomy.Site;
-import org.roishape.cmrep.internal.anatomy.Structure;
 import org.roishape.image.Image;
 import org.roishape.nifti.NiftiFile;
 import org.roishape.nifti.NiftiWriter;
+import org.roishape.shapespace.internal.ShapeTag;
+import org.roishape.shapespace.internal.Site;
+import org.roishape.shapespace.internal.Structure;
 import org.roishape.table.Table;
 import org.roishape.table.TableReader;
 

@@ -13,12 +13,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.roishape.cmrep.CmRepModel;
 import org.roishape.cmrep.CmRepTemplate;
-import org.roishape.cmrep.internal.anatomy.Structure;
-import org.roishape.cmrep.internal.meshes.Vec;
 import org.roishape.image.Affine;
 import org.roishape.image.Grid;
 import org.roishape.image.Image;
+import org.roishape.mesh.internal.Vec;
 import org.roishape.nifti.NiftiWriter;
+import org.roishape.shapespace.internal.Structure;
 import org.roishape.table.Table;
 import org.roishape.table.TableReader;
 

@@ -7,12 +7,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.roishape.cmrep.internal.anatomy.ShapeTag;
-import org.roishape.cmrep.internal.anatomy.Site;
 import org.roishape.cmrep.internal.files.ModelText;
 import org.roishape.cmrep.internal.files.SurfaceFiles;
-import org.roishape.cmrep.internal.meshes.Mesh;
-import org.roishape.cmrep.internal.meshes.Vec;
 import org.roishape.cmrep.internal.model.Atom;
 import org.roishape.cmrep.internal.model.Boundary;
 import org.roishape.cmrep.internal.model.Locator;
@@ -20,9 +16,12 @@ import org.roishape.cmrep.internal.model.PlacedSheet;
 import org.roishape.cmrep.internal.model.PoissonRadius;
 import org.roishape.cmrep.internal.model.Sheet;
 import org.roishape.cmrep.internal.model.StructureFrame;
-import org.roishape.image.Grid;
 import org.roishape.image.Image;
 import org.roishape.image.VolumeSource;
+import org.roishape.mesh.internal.Mesh;
+import org.roishape.mesh.internal.Vec;
+import org.roishape.shapespace.internal.ShapeTag;
+import org.roishape.shapespace.internal.Site;
 import org.roishape.task.InputException;
 
 /**
@@ -39,8 +38,6 @@ public final class CmRepModel {
     /** The {@link #templateId} of a model that was fitted without a cohort's template. */
     public static final String GENERATED = "generated";
 
-    static final int UNKNOWN_SPACE = 0;
-
     final Sheet sheet;
     final StructureFrame frame;
     private final String templateId;
@@ -52,10 +49,11 @@ public final class CmRepModel {
     private volatile @Nullable Locator locator;
 
     CmRepModel(Sheet sheet, StructureFrame frame, String templateId) {
-        this(sheet, frame, templateId, null, UNKNOWN_SPACE);
+        this(sheet, frame, templateId, null, ModelText.UNKNOWN_SPACE);
     }
 
-    CmRepModel(Sheet sheet, StructureFrame frame, String templateId, @Nullable Site site, int space) {
+    /** For RoiShape's own use. */
+    public CmRepModel(Sheet sheet, StructureFrame frame, String templateId, @Nullable Site site, int space) {
         this.space = space;
         this.site = site;
         this.sheet = sheet;
@@ -88,7 +86,7 @@ public final class CmRepModel {
     public static CmRepModel parse(ModelText.Reader in) {
         String templateId = in.word("template");
         Site site = in.hasNames() ? in.site() : null;
-        int space = in.hasNames() ? in.count("space", Short.MIN_VALUE, Short.MAX_VALUE) : UNKNOWN_SPACE;
+        int space = in.hasNames() ? in.count("space", Short.MIN_VALUE, Short.MAX_VALUE) : ModelText.UNKNOWN_SPACE;
         StructureFrame frame = new StructureFrame(
                 in.vector("origin"),
                 in.vector("head"),
@@ -206,12 +204,8 @@ public final class CmRepModel {
     /** An image that is 1 at the voxels whose centres lie inside the boundary, and 0 elsewhere. */
     public Image toMask(VolumeSource like) {
         double[] values = new double[like.grid().size()];
-        Arrays.stream(voxelsInside(like.grid())).forEach(v -> values[v] = 1);
+        Arrays.stream(placed().voxelsInside(like.grid())).forEach(v -> values[v] = 1);
         return Image.of(like.grid(), values).with(like.metadata().spaceOnly());
-    }
-
-    int[] voxelsInside(Grid grid) {
-        return placed().voxelsInside(grid);
     }
 
     /** The model's geometry. For RoiShape's own use. */
@@ -223,7 +217,8 @@ public final class CmRepModel {
         return placed().boundary();
     }
 
-    Vec locate(Vec world) {
+    /** The shape coordinates of a world position. For RoiShape's own use. */
+    public Vec locate(Vec world) {
         Locator known = locator;
         if (known == null) {
             known = new Locator(sheet);

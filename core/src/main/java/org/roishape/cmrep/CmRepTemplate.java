@@ -1,8 +1,5 @@
 package org.roishape.cmrep;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,18 +12,18 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
-import org.roishape.cmrep.internal.anatomy.Site;
-import org.roishape.cmrep.internal.anatomy.Structure;
 import org.roishape.cmrep.internal.files.ModelText;
 import org.roishape.cmrep.internal.fitting.Orientation;
 import org.roishape.cmrep.internal.fitting.ShapeMoments;
 import org.roishape.cmrep.internal.fitting.ShapePrior;
 import org.roishape.cmrep.internal.fitting.TemplateLearner;
-import org.roishape.cmrep.internal.meshes.Vec;
 import org.roishape.cmrep.internal.model.DenseVectors;
 import org.roishape.cmrep.internal.model.Sheet;
 import org.roishape.cmrep.internal.model.StructureFrame;
 import org.roishape.cmrep.internal.model.Zernike;
+import org.roishape.mesh.internal.Vec;
+import org.roishape.shapespace.internal.Site;
+import org.roishape.shapespace.internal.Structure;
 import org.roishape.task.InputException;
 import org.roishape.task.Progress;
 
@@ -92,11 +89,6 @@ public final class CmRepTemplate {
         return new CmRepTemplate(parts);
     }
 
-    /** The template of all named structures that comes with RoiShape. */
-    static CmRepTemplate builtIn() {
-        return BuiltIn.TEMPLATE;
-    }
-
     /**
      * Learns from the models of one structure, or of several that were fitted by name; left and right may be mixed. A
      * named structure with fewer than three models gets no part.
@@ -144,7 +136,8 @@ public final class CmRepTemplate {
         return parse(new ModelText.Reader(bytes, ModelText.TEMPLATE));
     }
 
-    private static CmRepTemplate parse(ModelText.Reader in) {
+    /** For RoiShape's own use. */
+    public static CmRepTemplate parse(ModelText.Reader in) {
         CmRepTemplate template = in.hasNames() ? parseNamed(in) : parsePart(in);
         in.finish();
         return template;
@@ -243,18 +236,21 @@ public final class CmRepTemplate {
     /** The mean shape of a named structure, likewise. For RoiShape's own use. */
     public CmRepModel meanShape(Structure structure) {
         CmRepModel shape = Objects.requireNonNull(parts.get(structure)).meanShape();
-        return new CmRepModel(shape.sheet, shape.frame, id, new Site(structure, false), CmRepModel.UNKNOWN_SPACE);
+        return new CmRepModel(shape.sheet, shape.frame, id, new Site(structure, false), ModelText.UNKNOWN_SPACE);
     }
 
-    private static final class BuiltIn {
-        static final CmRepTemplate TEMPLATE = load();
+    /** For RoiShape's own use. */
+    public Sheet sheet() {
+        return sheet;
+    }
 
-        private static CmRepTemplate load() {
-            try (InputStream in = Objects.requireNonNull(BuiltIn.class.getResourceAsStream("subcortex" + SUFFIX))) {
-                return parse(new ModelText.Reader(in.readAllBytes(), ModelText.TEMPLATE).trusted());
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-        }
+    /** For RoiShape's own use. */
+    public ShapePrior prior() {
+        return prior;
+    }
+
+    /** For RoiShape's own use. */
+    public Orientation orientation() {
+        return orientation;
     }
 }

@@ -9,7 +9,8 @@ public enum Side {
     LEFT,
     RIGHT;
 
-    static Side of(StructureFrame frame) {
+    /** For RoiShape's own use. */
+    public static Side of(StructureFrame frame) {
         return frame.isLeft() ? LEFT : RIGHT;
     }
 }

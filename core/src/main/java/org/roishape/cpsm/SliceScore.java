@@ -1,8 +1,5 @@
 package org.roishape.cpsm;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.roishape.image.Grid;
 import org.roishape.table.Columns;
 
 /**
@@ -38,40 +35,4 @@ public record SliceScore(
             .integer("rotated", "Edge pixels that match in radius and quadrant", SliceScore::rotated)
             .integer("translated", "Edge pixels that match in direction", SliceScore::translated)
             .number("cpsm_term", "What the slice adds to CPSM", SliceScore::term);
-
-    /** Rescales each feature by its greatest value over these consecutive slices, and weighs them. */
-    static List<SliceScore> of(Grid grid, int firstSlice, List<PolarChart.Matches> slices) {
-        double gain = 1;
-        double penalty = 0;
-        double rotation = 0;
-        double translation = 0;
-        for (PolarChart.Matches slice : slices) {
-            gain = Math.max(gain, slice.gain());
-            penalty = Math.max(penalty, slice.penalty());
-            rotation = Math.max(rotation, slice.rotationMse());
-            translation = Math.max(translation, slice.translationMse());
-        }
-        List<SliceScore> scores = new ArrayList<>(slices.size());
-        for (PolarChart.Matches slice : slices) {
-            int k = firstSlice + scores.size();
-            double errors = 2 * share(slice.translationMse(), translation)
-                    + share(slice.rotationMse(), rotation)
-                    + share(slice.penalty(), penalty);
-            scores.add(new SliceScore(
-                    k,
-                    grid.affine().coordinate(2, (grid.nx() - 1) / 2.0, (grid.ny() - 1) / 2.0, k),
-                    slice.gain(),
-                    slice.penalty(),
-                    slice.rotated(),
-                    slice.translated(),
-                    slice.rotationMse(),
-                    slice.translationMse(),
-                    errors / (2 * Math.max(1, slice.gain()) / gain)));
-        }
-        return scores;
-    }
-
-    private static double share(double value, double greatest) {
-        return greatest == 0 ? 0 : value / greatest;
-    }
 }

@@ -1,7 +1,7 @@
 package org.roishape.nifti;
 
 import java.nio.file.Path;
-import org.roishape.nifti.internal.FileKind;
+import org.roishape.imagefile.internal.FileKind;
 
 /** The names of the image files that {@link NiftiFile} opens, in any letter case. */
 public final class ImageNames {

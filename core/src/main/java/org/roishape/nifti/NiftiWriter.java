@@ -17,8 +17,8 @@ import org.roishape.image.Grid;
 import org.roishape.image.Metadata;
 import org.roishape.image.VolumeSource;
 import org.roishape.image.internal.Statistic;
-import org.roishape.nifti.internal.SparseMask;
-import org.roishape.nifti.internal.formats.DataType;
+import org.roishape.imagefile.internal.SparseMask;
+import org.roishape.imagefile.internal.formats.DataType;
 import org.roishape.task.InputException;
 import org.roishape.task.Progress;
 

@@ -1,4 +1,4 @@
-/** Reading and writing NIfTI-1, NIfTI-2 and Analyze files. */
+/** Reads images in all supported formats, and writes NIfTI. The name is that of release 1.0. */
 @NullMarked
 package org.roishape.nifti;
 

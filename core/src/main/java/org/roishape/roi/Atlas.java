@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.roishape.image.Grid;
 import org.roishape.image.Image;
-import org.roishape.nifti.internal.ImageInput;
+import org.roishape.imageinput.internal.ImageInput;
 import org.roishape.roi.internal.AtlasCut;
 import org.roishape.roi.internal.LabelMatch;
 import org.roishape.roi.internal.LabelOptions;

@@ -9,7 +9,7 @@ import org.apache.commons.rng.sampling.UnitSphereSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.roishape.events.Event;
 import org.roishape.events.Events;
-import org.roishape.glm.Haemodynamics;
+import org.roishape.glm.internal.CanonicalHrf;
 import org.roishape.image.Affine;
 import org.roishape.image.Grid;
 import org.roishape.image.Image;
@@ -150,7 +150,7 @@ public final class SimulatedRun {
                 .map(e ->
                         new Event("", e.onset(), e.duration(), e.condition().equals("face") ? response : response / 4))
                 .toList();
-        double[] signal = Haemodynamics.response(blocks, VOLUMES, TR);
+        double[] signal = CanonicalHrf.response(blocks, VOLUMES, TR);
         for (Event block : blocks) {
             for (double change : new double[] {block.onset(), block.end()}) {
                 for (int t = 0; t < VOLUMES; t++) {

@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
-import org.roishape.cmrep.internal.meshes.Vec;
 import org.roishape.image.Affine;
 import org.roishape.image.Grid;
 import org.roishape.image.Image;
 import org.roishape.image.Resampling;
+import org.roishape.mesh.internal.Vec;
 import org.roishape.nifti.NiftiFile;
 import org.roishape.simulation.SimulatedHippocampus;
 import org.roishape.task.InputException;
@@ -207,7 +207,7 @@ class FitTest {
     }
 
     private static void assertEveryVoxelHasCoordinates(CmRepModel model, Grid grid) {
-        for (int voxel : model.voxelsInside(grid)) {
+        for (int voxel : model.placed().voxelsInside(grid)) {
             Vec x = Vec.of(grid.world(voxel), 0);
             Vec u = model.locate(x);
             assertThat(Vec.of(model.toWorld(u.x(), u.y(), u.z()), 0).minus(x).length())

@@ -8,12 +8,12 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import org.apache.commons.math3.special.BesselJ;
 import org.junit.jupiter.api.Test;
-import org.roishape.cmrep.internal.meshes.MeshIndex;
-import org.roishape.cmrep.internal.meshes.Vec;
 import org.roishape.cmrep.internal.model.Atom;
 import org.roishape.cmrep.internal.model.Boundary;
 import org.roishape.cmrep.internal.model.Sheet;
 import org.roishape.cmrep.internal.model.Zernike;
+import org.roishape.mesh.internal.MeshIndex;
+import org.roishape.mesh.internal.Vec;
 
 class GeometryTest {
     private static final double A = 20;

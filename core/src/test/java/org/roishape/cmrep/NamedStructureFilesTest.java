@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.io.InputStream;
 import org.junit.jupiter.api.Test;
-import org.roishape.cmrep.internal.anatomy.Structure;
+import org.roishape.shapespace.internal.Structure;
 
 /** Release 1.1 wrote these files, in format 2, from simulated heads. They must never be written again. */
 class NamedStructureFilesTest {

@@ -8,12 +8,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.roishape.cmrep.internal.meshes.Vec;
-import org.roishape.cmrep.internal.sampling.ShapeGrid;
 import org.roishape.image.Affine;
 import org.roishape.image.Grid;
 import org.roishape.image.Image;
 import org.roishape.image.Metadata;
+import org.roishape.mesh.internal.Vec;
+import org.roishape.shapespace.internal.ShapeGrid;
 import org.roishape.task.InputException;
 import org.roishape.task.Progress;
 

@@ -12,9 +12,9 @@ import org.roishape.image.Affine;
 import org.roishape.image.Grid;
 import org.roishape.image.Image;
 import org.roishape.image.VoxelLookup;
+import org.roishape.imageinput.internal.ImageInput;
 import org.roishape.nifti.NiftiFile;
 import org.roishape.nifti.NiftiWriter;
-import org.roishape.nifti.internal.ImageInput;
 import org.roishape.testing.Grids;
 
 /** An atlas is kept as runs and cut by lines; the answer is that of looking up every voxel. */

@@ -17,7 +17,7 @@ import org.roishape.image.Affine;
 import org.roishape.image.Grid;
 import org.roishape.image.Image;
 import org.roishape.inference.internal.pattern.PatternResult;
-import org.roishape.moments.MomentFigures;
+import org.roishape.report.internal.slices.RegionFigure;
 import org.roishape.roi.Roi;
 
 /** Shows the region with the strongest result: its mean patterns, and where it lies on a map. */
@@ -40,7 +40,7 @@ final class CompareFigures {
                 .orElseThrow();
         return List.of(
                 patterns(roi, result.patterns().of(answer.place()), answer.pattern()),
-                MomentFigures.overMap(maps.name(row), maps.image(row).readMap(), roi));
+                RegionFigure.overMap(maps.name(row), maps.image(row).readMap(), roi));
     }
 
     private static Figure patterns(Roi roi, List<Patterns.Pattern> patterns, PatternResult test) {

@@ -2,12 +2,12 @@ package org.roishape.compare.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.roishape.imageinput.internal.VolumeChoice;
 import org.roishape.inference.internal.TestOptions;
 import org.roishape.inference.internal.design.DesignModel;
 import org.roishape.inference.internal.design.DesignOptions;
 import org.roishape.mask.internal.RegionOptions;
 import org.roishape.moments.internal.RankWeights;
-import org.roishape.nifti.internal.VolumeChoice;
 import org.roishape.report.internal.slices.Underlay;
 import org.roishape.task.InputException;
 import org.roishape.task.internal.Option;

@@ -2,8 +2,8 @@ package org.roishape.compare.internal;
 
 import org.roishape.image.Grid;
 import org.roishape.image.internal.MapValues;
+import org.roishape.imageinput.internal.ImageInput;
 import org.roishape.moments.internal.Ranking;
-import org.roishape.nifti.internal.ImageInput;
 
 /** Unpacks one map after another into the same memory. For one thread. */
 final class MapReader {

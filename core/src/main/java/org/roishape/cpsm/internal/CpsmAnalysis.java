@@ -11,15 +11,10 @@ import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.roishape.cmrep.ShapeSpace;
-import org.roishape.cpsm.Comparison;
-import org.roishape.cpsm.Cpsm;
-import org.roishape.cpsm.CpsmMaps;
-import org.roishape.cpsm.CpsmOverview;
 import org.roishape.image.Image;
 import org.roishape.image.internal.Background;
-import org.roishape.nifti.internal.ImageInput;
-import org.roishape.nifti.internal.VolumeChoice;
+import org.roishape.imageinput.internal.ImageInput;
+import org.roishape.imageinput.internal.VolumeChoice;
 import org.roishape.report.Report;
 import org.roishape.report.internal.Host;
 import org.roishape.report.internal.quality.RowChecks;
@@ -27,6 +22,7 @@ import org.roishape.report.internal.slices.Scene;
 import org.roishape.report.internal.slices.SliceViewer;
 import org.roishape.report.internal.slices.Underlay;
 import org.roishape.roi.RoiSource;
+import org.roishape.shapespace.internal.ShapeGrid;
 import org.roishape.study.internal.StudyRow;
 import org.roishape.table.Column;
 import org.roishape.table.Columns;
@@ -45,7 +41,7 @@ public final class CpsmAnalysis {
 
     private final Values values;
     private final Host host;
-    private final Columns<Comparison> measures;
+    private final Columns<MapComparison> measures;
     private final List<String> columns;
     private final Table.Builder shown;
     private final @Nullable Template template;
@@ -64,7 +60,7 @@ public final class CpsmAnalysis {
 
     /** Takes results as they arrive, since all pairs of a cohort need not fit in memory. Rows count from 0. */
     public interface Sink {
-        void add(int row, Comparison comparison);
+        void add(int row, MapComparison comparison);
 
         /** A row that was compared with nothing; these come last. */
         void addFailure(int row, String reason);
@@ -75,7 +71,7 @@ public final class CpsmAnalysis {
         this.template = template;
         this.rois = rois;
         this.host = host;
-        measures = Comparison.columns(rois != null);
+        measures = MapComparison.columns(rois != null);
         columns = measures.list().stream().map(Column::name).toList();
         shown = Table.builder(Stream.concat(Stream.of(Column.text("map")), measures.list().stream())
                 .toList());
@@ -96,7 +92,7 @@ public final class CpsmAnalysis {
         Underlay underlay = Underlay.open(values, host.inputs());
         CpsmReport summary = new CpsmReport(names);
         IntFunction<Image> reader = n -> map(n, rows.get(n), images);
-        CpsmMaps maps = CpsmMaps.of(names, reader).skippingUnreadable(skipUnreadable);
+        ComparedMaps maps = ComparedMaps.of(names, reader).skippingUnreadable(skipUnreadable);
         if (template != null) {
             maps = maps.withReference(template.name(), Background.apply(template.image(), values));
         }
@@ -105,19 +101,20 @@ public final class CpsmAnalysis {
             host.report().warn(Levels.warnings(values.find(CpsmOptions.GROUP).orElse("group"), levels));
             maps = maps.within(levels);
         }
-        CpsmOverview overview = Cpsm.run(rois == null ? maps : maps.withRois(rois), values, host.progress(), each -> {
-            sink.add(used[each.row()], each);
-            List<@Nullable Object> cells = measures.values(each);
-            summary.add(
-                    rois == null ? WHOLE_MAP : String.valueOf(cells.get(0)),
-                    each.row(),
-                    column -> cells.get(columns.indexOf(column)) instanceof Number number
-                            ? number.doubleValue()
-                            : Double.NaN);
-            if (comparisons++ < ROWS_SHOWN) {
-                shown.add(List.of(names.get(each.row())), cells);
-            }
-        });
+        CpsmSummary overview =
+                PolarShapeMetric.run(rois == null ? maps : maps.withRois(rois), values, host.progress(), each -> {
+                    sink.add(used[each.row()], each);
+                    List<@Nullable Object> cells = measures.values(each);
+                    summary.add(
+                            rois == null ? WHOLE_MAP : String.valueOf(cells.get(0)),
+                            each.row(),
+                            column -> cells.get(columns.indexOf(column)) instanceof Number number
+                                    ? number.doubleValue()
+                                    : Double.NaN);
+                    if (comparisons++ < ROWS_SHOWN) {
+                        shown.add(List.of(names.get(each.row())), cells);
+                    }
+                });
         if (used.length < all.size()) {
             host.report()
                     .warn(List.of(all.size() - used.length + " of " + all.size()
@@ -171,7 +168,7 @@ public final class CpsmAnalysis {
     private Image map(int number, StudyRow row, int column) {
         ImageInput file = VolumeChoice.map(row.image(column), values, row::warn);
         Image map = Background.apply(file.readMap(), values);
-        return checks.seen(number, row, file.name(), map, !ShapeSpace.holds(map));
+        return checks.seen(number, row, file.name(), map, !ShapeGrid.holds(map));
     }
 
     /** The maps that overlap least and most with their references, and the reference if it is an image. */
@@ -188,7 +185,7 @@ public final class CpsmAnalysis {
         if (template != null) {
             maps.put("Reference: " + template.name(), template.image());
         }
-        maps.values().removeIf(ShapeSpace::holds);
+        maps.values().removeIf(ShapeGrid::holds);
         SliceViewer viewer = new SliceViewer("Maps", "Voxels at or above the threshold are coloured.");
         double threshold = values.get(CpsmOptions.THRESHOLD);
         maps.forEach((name, map) -> viewer.add(() -> Scene.of(name, "value", map)
@@ -199,7 +196,7 @@ public final class CpsmAnalysis {
         return viewer;
     }
 
-    private void report(CpsmOverview overview) {
+    private void report(CpsmSummary overview) {
         Report report = host.report();
         report.warn(overview.warnings());
         host.figures(overview.figures());

@@ -1,6 +1,5 @@
 package org.roishape.cpsm.internal;
 
-import org.roishape.cpsm.CpsmSettings;
 import org.roishape.table.Numbers;
 import org.roishape.task.internal.Values;
 
@@ -13,7 +12,7 @@ public final class CpsmMethods {
         return "Each of " + maps + " maps was compared with " + reference + (withRois ? ", within each ROI" : "")
                 + ". Voxels at or above " + Numbers.format(settings.get(CpsmOptions.THRESHOLD), 6)
                 + " formed 26-connected clusters. The reference's largest cluster was compared with the map's "
-                + (settings.get(CpsmOptions.PRIMARY) == CpsmSettings.Primary.LARGEST
+                + (settings.get(CpsmOptions.PRIMARY) == PrimaryRule.LARGEST
                         ? "largest"
                         : "cluster that overlapped it most")
                 + ", by the centroid-based polar shape metric (CPSM) over their common axial slices, the distance between their centroids (DCM) and the ratio of active voxels outside them (SPR)"

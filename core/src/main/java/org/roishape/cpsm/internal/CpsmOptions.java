@@ -3,9 +3,6 @@ package org.roishape.cpsm.internal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import org.roishape.cpsm.CpsmSettings;
-import org.roishape.cpsm.CpsmSettings.Primary;
-import org.roishape.cpsm.CpsmSettings.Reference;
 import org.roishape.nifti.ImageNames;
 import org.roishape.task.InputException;
 import org.roishape.task.internal.Option;
@@ -16,7 +13,7 @@ import org.roishape.task.internal.Values;
 public final class CpsmOptions {
     public static final OptionSet ALL = OptionSet.of();
 
-    public static final Option<Reference> REFERENCE = Option.choice("reference", "Reference", Reference.MEAN)
+    public static final Option<ReferenceKind> REFERENCE = Option.choice("reference", "Reference", ReferenceKind.MEAN)
             .nodeOnly()
             .help("What each map is compared with, unless the second input is connected.")
             .in(ALL);
@@ -36,12 +33,12 @@ public final class CpsmOptions {
             .in(ALL);
 
     public static final Option<Double> THRESHOLD = Option.number("threshold", "Threshold")
-            .byDefault(CpsmSettings.DEFAULT_THRESHOLD)
+            .byDefault(3.0)
             .above(0)
             .help("Voxels at or above this value are active. At 0, a background of zeros would be.")
             .in(ALL);
 
-    public static final Option<Primary> PRIMARY = Option.choice("primary", "Primary cluster", Primary.OVERLAP)
+    public static final Option<PrimaryRule> PRIMARY = Option.choice("primary", "Primary cluster", PrimaryRule.OVERLAP)
             .label("RULE")
             .help(
                     "Which of a map's clusters is compared with the reference's largest: overlap (most voxels inside it) or largest.")
@@ -57,11 +54,11 @@ public final class CpsmOptions {
     /** Sets the kind of reference, and its image if it has one, from the flag. */
     public static Values splitReference(Values values) {
         Path given = values.get(REFERENCE_OR_IMAGE);
-        Reference kind = Stream.of(Reference.MEAN, Reference.LEAVE_ONE_OUT, Reference.PAIRS)
+        ReferenceKind kind = Stream.of(ReferenceKind.MEAN, ReferenceKind.LEAVE_ONE_OUT, ReferenceKind.PAIRS)
                 .filter(word -> word.label().equalsIgnoreCase(String.valueOf(given.getFileName())))
                 .findFirst()
-                .orElse(Reference.IMAGE);
-        if (kind != Reference.IMAGE) {
+                .orElse(ReferenceKind.IMAGE);
+        if (kind != ReferenceKind.IMAGE) {
             return values.with(REFERENCE, kind);
         }
         if (!ImageNames.isImage(given.toString()) && !Files.exists(given)) {

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.roishape.events.Events;
 import org.roishape.events.TaskRun;
-import org.roishape.nifti.internal.ImageInput;
+import org.roishape.imageinput.internal.ImageInput;
 import org.roishape.report.internal.InputLog;
 import org.roishape.table.Table;
 import org.roishape.task.InputException;

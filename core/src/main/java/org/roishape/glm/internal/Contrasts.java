@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.roishape.glm.Contrast;
 import org.roishape.study.FileNames;
 import org.roishape.task.InputException;
 import org.roishape.task.internal.Values;
@@ -83,7 +82,7 @@ public final class Contrasts {
                     "all conditions",
                     conditions.stream().collect(Collectors.toMap(each -> each, each -> 1.0 / conditions.size())));
         }
-        Contrast contrast = Contrast.parse(expression, conditions);
+        ContrastWeights contrast = ContrastWeights.parse(expression, conditions);
         double[] all = contrast.weights();
         Map<String, Double> weights = new LinkedHashMap<>();
         for (int c = 0; c < all.length; c++) {

@@ -8,8 +8,6 @@ import org.jspecify.annotations.Nullable;
 import org.roishape.events.TaskRun;
 import org.roishape.events.internal.RunOptions;
 import org.roishape.events.internal.RunReport;
-import org.roishape.glm.ActivationMap;
-import org.roishape.glm.Confounds;
 import org.roishape.image.Image;
 import org.roishape.report.internal.Host;
 import org.roishape.report.internal.InputLog;
@@ -39,7 +37,7 @@ public final class GlmAnalysis {
     private final Values values;
     private final Host host;
     private final @Nullable Image commonMask;
-    private final RunReport<ActivationMap> overview;
+    private final RunReport<ContrastMaps> overview;
 
     /** @param runs how many runs there will be */
     public GlmAnalysis(Values values, Host host, long runs) {
@@ -49,7 +47,7 @@ public final class GlmAnalysis {
         commonMask = values.find(GlmOptions.MASK)
                 .map(file -> host.inputs().image(file).readMap())
                 .orElse(null);
-        overview = new RunReport<>(host, values, ActivationMap.COLUMNS, new SliceViewer("Activation map", ""));
+        overview = new RunReport<>(host, values, ContrastMaps.COLUMNS, new SliceViewer("Activation map", ""));
     }
 
     /**
@@ -58,12 +56,12 @@ public final class GlmAnalysis {
      * @param confounds the run's own; null for those of the options, if any
      * @param mask likewise
      */
-    public ActivationMap measure(TaskRun run, @Nullable Path confounds, @Nullable Image mask, Progress progress) {
-        Confounds nuisance = Optional.ofNullable(confounds)
+    public ContrastMaps measure(TaskRun run, @Nullable Path confounds, @Nullable Image mask, Progress progress) {
+        NuisanceRegressors nuisance = Optional.ofNullable(confounds)
                 .or(() -> values.find(GlmOptions.CONFOUNDS))
                 .map(file -> confounds(file, values, host.inputs()))
-                .orElse(Confounds.NONE);
-        return ActivationMap.fit(run, nuisance, mask == null ? commonMask : mask, values, progress);
+                .orElse(NuisanceRegressors.NONE);
+        return ContrastMaps.fit(run, nuisance, mask == null ? commonMask : mask, values, progress);
     }
 
     static void refuseSharedConfounds(Values values, long runs) {
@@ -72,8 +70,8 @@ public final class GlmAnalysis {
         }
     }
 
-    public static Confounds confounds(Path file, Values values, InputLog inputs) {
-        Confounds read = Confounds.of(TableReader.readLoose(file, inputs.reading()), values);
+    public static NuisanceRegressors confounds(Path file, Values values, InputLog inputs) {
+        NuisanceRegressors read = NuisanceRegressors.of(TableReader.readLoose(file, inputs.reading()), values);
         inputs.note(file);
         inputs.record(List.of(Choice.Topic.RUNS.choice(
                 "Confounds that were used: "
@@ -90,7 +88,7 @@ public final class GlmAnalysis {
     }
 
     /** Stores the maps t, effect and z, and returns what stands for them, in that order. */
-    public List<Object> store(String prefix, ActivationMap map) {
+    public List<Object> store(String prefix, ContrastMaps map) {
         return List.of(
                 host.store(prefix + "t", map.t()),
                 host.store(prefix + "effect", map.effect()),
@@ -98,12 +96,12 @@ public final class GlmAnalysis {
     }
 
     /** The facts about a run's model, as one row. */
-    public static Table model(ActivationMap map) {
-        return ActivationMap.COLUMNS.table(List.of(map));
+    public static Table model(ContrastMaps map) {
+        return ContrastMaps.COLUMNS.table(List.of(map));
     }
 
     /** The design with a row per volume and regressor, in which runs with different regressors can be stacked. */
-    public static Table stackedDesign(ActivationMap map) {
+    public static Table stackedDesign(ContrastMaps map) {
         Table matrix = map.design();
         List<DesignValue> rows = new ArrayList<>();
         for (int volume = 0; volume < matrix.size(); volume++) {
@@ -115,7 +113,7 @@ public final class GlmAnalysis {
     }
 
     /** Takes each run's result, in order. */
-    public void report(String name, ActivationMap map) {
+    public void report(String name, ContrastMaps map) {
         GlmReport shown = new GlmReport(map.z());
         if (overview.add(
                 name,

@@ -3,7 +3,6 @@ package org.roishape.glm.internal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.roishape.glm.GlmSettings;
 import org.roishape.task.InputException;
 import org.roishape.task.internal.Option;
 import org.roishape.task.internal.OptionSet;
@@ -96,8 +95,7 @@ public final class GlmOptions {
         return values.find(CONTRAST).orElse("");
     }
 
-    public static GlmSettings.Noise noise(Values values) {
-        return GlmSettings.Noise.valueOf(
-                values.get(NOISE).toUpperCase(Locale.ROOT).replace('-', '_'));
+    public static NoiseModel noise(Values values) {
+        return NoiseModel.valueOf(values.get(NOISE).toUpperCase(Locale.ROOT).replace('-', '_'));
     }
 }

@@ -18,10 +18,8 @@ import org.roishape.events.TaskRun;
 import org.roishape.events.internal.RunReader;
 import org.roishape.events.internal.runs.Prepared;
 import org.roishape.events.internal.runs.RunGroups;
-import org.roishape.glm.ActivationMap;
-import org.roishape.glm.Confounds;
 import org.roishape.image.Image;
-import org.roishape.nifti.internal.ImageInput;
+import org.roishape.imageinput.internal.ImageInput;
 import org.roishape.report.internal.Host;
 import org.roishape.report.internal.InputLog;
 import org.roishape.study.internal.RowOptions;
@@ -44,7 +42,7 @@ public final class GlmStudy {
             Supplier<ImageInput> bold, Events events, Optional<Path> confounds, Supplier<Optional<Image>> mask) {}
 
     /** One run's maps, a contrast each. */
-    public record Fitted(int row, Input input, List<ActivationMap> maps) {}
+    public record Fitted(int row, Input input, List<ContrastMaps> maps) {}
 
     /** One contrast of one subject; without maps if no run could give them. */
     public record Result(
@@ -194,14 +192,14 @@ public final class GlmStudy {
                         "It is on another grid than the subject's earlier runs. Bring all runs into one"
                                 + " space, or keep them apart (--separate run).");
             }
-            Confounds confounds = run.confounds
+            NuisanceRegressors confounds = run.confounds
                     .map(file -> GlmAnalysis.confounds(file, values, inputs))
-                    .orElse(Confounds.NONE);
+                    .orElse(NuisanceRegressors.NONE);
             if (run.confounds.isEmpty() && values.isSet(GlmOptions.CONFOUND_NAMES)) {
                 throw new InputException(
                         "Confounds are named, but the run has no table of them. Give one in a column 'confounds'.");
             }
-            List<ActivationMap> maps = ActivationMap.fitAll(
+            List<ContrastMaps> maps = ContrastMaps.fitAll(
                     new RunReader(values, inputs).open(bold, run.events),
                     confounds,
                     run.mask.get().orElse(null),
@@ -214,7 +212,7 @@ public final class GlmStudy {
                         "Its signal lies around 0, so effects cannot be given in percent of it. Leave them in the run's units.");
             }
             for (int n = 0; n < maps.size(); n++) {
-                ActivationMap map = maps.get(n);
+                ContrastMaps map = maps.get(n);
                 sums.computeIfAbsent(possible.get(n).name(), first -> new FixedEffects(map.effect()))
                         .add(map.estimates(), values.get(GlmOptions.PERCENT) ? 100 / signal : 1);
             }

@@ -13,9 +13,6 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.roishape.cmrep.ShapeSpace;
-import org.roishape.cmrep.internal.anatomy.Correspondence;
-import org.roishape.cmrep.internal.anatomy.ShapeTag;
 import org.roishape.group.GroupImages;
 import org.roishape.group.internal.pointwise.Neighbourhood;
 import org.roishape.group.internal.pointwise.PointData;
@@ -27,6 +24,9 @@ import org.roishape.image.VoxelLookup;
 import org.roishape.image.internal.Background;
 import org.roishape.roi.Roi;
 import org.roishape.roi.RoiSource;
+import org.roishape.shapespace.internal.Correspondence;
+import org.roishape.shapespace.internal.ShapeGrid;
+import org.roishape.shapespace.internal.ShapeTag;
 import org.roishape.table.Numbers;
 import org.roishape.task.InputException;
 import org.roishape.task.Parallel;
@@ -89,7 +89,7 @@ public final class Cohort implements PointData {
         Image first = images.maps().apply(rows[0]);
         grid = first.grid();
         metadata = first.metadata().spaceOnly();
-        shape = ShapeSpace.holds(first);
+        shape = ShapeGrid.holds(first);
         inMask = maskOn(grid, shape, images.mask());
         Grid ras = grid.toRas();
         VoxelLookup lookup = VoxelLookup.between(ras, grid);
@@ -156,7 +156,7 @@ public final class Cohort implements PointData {
 
     private Read read(int row, Image map) {
         String name = images.names().apply(row);
-        if (ShapeSpace.holds(map) != shape) {
+        if (ShapeGrid.holds(map) != shape) {
             throw new InputException(name + " and " + firstName()
                     + ": only one of them is in shape coordinates. Test shape samples and voxel maps separately.");
         }
@@ -355,7 +355,7 @@ public final class Cohort implements PointData {
         }
         Image image = Image.of(grid, values).with(metadata);
         return shape
-                ? correspondence.common().map(tag -> tag.mark(image)).orElseGet(() -> ShapeSpace.mark(image))
+                ? correspondence.common().map(tag -> tag.mark(image)).orElseGet(() -> ShapeGrid.mark(image))
                 : image;
     }
 

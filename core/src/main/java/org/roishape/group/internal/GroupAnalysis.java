@@ -10,18 +10,17 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.roishape.cmrep.ShapeSpace;
 import org.roishape.cmrep.internal.analysis.FitAnalysis;
 import org.roishape.group.GroupImages;
 import org.roishape.group.GroupModel;
 import org.roishape.group.GroupStatistics;
 import org.roishape.image.Image;
+import org.roishape.imageinput.internal.ImageInput;
+import org.roishape.imageinput.internal.VolumeChoice;
 import org.roishape.inference.internal.design.DesignModel;
 import org.roishape.inference.internal.design.DesignOptions;
 import org.roishape.inference.internal.design.DesignReading;
 import org.roishape.inference.internal.design.Variance;
-import org.roishape.nifti.internal.ImageInput;
-import org.roishape.nifti.internal.VolumeChoice;
 import org.roishape.peaks.internal.PeakNames;
 import org.roishape.report.Report;
 import org.roishape.report.internal.Block;
@@ -32,6 +31,7 @@ import org.roishape.report.internal.slices.Underlay;
 import org.roishape.roi.Atlas;
 import org.roishape.roi.LabelList;
 import org.roishape.roi.RoiSource;
+import org.roishape.shapespace.internal.ShapeGrid;
 import org.roishape.study.Study;
 import org.roishape.study.internal.Outcome;
 import org.roishape.study.internal.StudyRow;
@@ -189,7 +189,7 @@ public final class GroupAnalysis {
     private Image map(int number, StudyRow row, int column) {
         ImageInput file = VolumeChoice.map(row.image(column), values, row::warn);
         Image map = file.readMap();
-        return checks.seen(number, row, file.name(), map, !ShapeSpace.holds(map));
+        return checks.seen(number, row, file.name(), map, !ShapeGrid.holds(map));
     }
 
     private DesignModel design(Table table, Map<Place, int[]> places) {

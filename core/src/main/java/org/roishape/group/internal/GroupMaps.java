@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.roishape.cmrep.ShapeSpace;
 import org.roishape.figure.Figure;
 import org.roishape.group.GroupPeak;
 import org.roishape.group.internal.pointwise.Correction;
@@ -16,10 +15,13 @@ import org.roishape.image.Image;
 import org.roishape.image.VoxelLookup;
 import org.roishape.image.internal.Statistic;
 import org.roishape.peaks.Peak;
-import org.roishape.peaks.PeakSettings;
-import org.roishape.peaks.Peaks;
+import org.roishape.peaks.internal.PeakOptions;
+import org.roishape.peaks.internal.PeakSearch;
+import org.roishape.peaks.internal.PeakSign;
 import org.roishape.roi.Atlas;
+import org.roishape.shapespace.internal.FlatMap;
 import org.roishape.task.Progress;
+import org.roishape.task.internal.Values;
 
 /** A test's results on the cohort's grid: images, peaks and figures. */
 public final class GroupMaps {
@@ -33,7 +35,7 @@ public final class GroupMaps {
     private final Image pCluster;
     private final @Nullable Image pTfce;
     private final boolean clustered;
-    private final Peaks found;
+    private final PeakSearch found;
     private final List<PeakRow> peaks;
 
     public GroupMaps(Cohort cohort, PointResult result, @Nullable Atlas atlas, Progress progress) {
@@ -62,17 +64,23 @@ public final class GroupMaps {
         return cohort.image(point -> values[point]).as(kind);
     }
 
-    private Peaks findPeaks(@Nullable Atlas atlas, Progress progress) {
-        PeakSettings search = PeakSettings.defaults()
-                .withSign(
-                        switch (result.reference().tail()) {
-                            case NEGATIVE -> PeakSettings.Sign.NEGATIVE;
-                            case BOTH -> PeakSettings.Sign.BOTH;
-                            default -> PeakSettings.Sign.POSITIVE;
-                        });
+    private PeakSearch findPeaks(@Nullable Atlas atlas, Progress progress) {
+        Values search = Values.DEFAULTS.with(
+                PeakOptions.SIGN,
+                switch (result.reference().tail()) {
+                    case NEGATIVE -> PeakSign.NEGATIVE;
+                    case BOTH -> PeakSign.BOTH;
+                    default -> PeakSign.POSITIVE;
+                });
         return clustered
-                ? Peaks.ofEveryCluster(statistic, search.withThreshold(result.threshold()), atlas, progress)
-                : Peaks.find(statistic, search.withThreshold(0).withMaxPeaks(PEAKS_WITHOUT_CLUSTERS), atlas, progress);
+                ? PeakSearch.search(
+                        statistic, search.with(PeakOptions.THRESHOLD, result.threshold()), atlas, true, progress)
+                : PeakSearch.search(
+                        statistic,
+                        search.with(PeakOptions.THRESHOLD, 0.0).with(PeakOptions.MAX_PEAKS, PEAKS_WITHOUT_CLUSTERS),
+                        atlas,
+                        false,
+                        progress);
     }
 
     private PeakRow describe(Peak peak, int point) {
@@ -162,10 +170,10 @@ public final class GroupMaps {
         String letter = result.reference().letter();
         String title = "Group " + letter + "-map";
         List<Figure> figures = new ArrayList<>();
-        figures.add(cohort.isShape() ? ShapeSpace.flatMap(statistic, title, letter) : GroupFigures.slices(this, title));
+        figures.add(cohort.isShape() ? FlatMap.draw(statistic, title, letter) : GroupFigures.slices(this, title));
         figures.add(GroupFigures.nulls(result));
         if (cohort.isShape() && cohort.hasCovariate()) {
-            figures.add(ShapeSpace.flatMap(cohort.meanCovariate(), "Mean of the covariate image", "mean"));
+            figures.add(FlatMap.draw(cohort.meanCovariate(), "Mean of the covariate image", "mean"));
         }
         return figures;
     }

@@ -9,7 +9,7 @@ import org.roishape.cmrep.internal.drawing.ShapeMaps;
 import org.roishape.figure.internal.Histogram;
 import org.roishape.figure.internal.Svg;
 import org.roishape.image.Image;
-import org.roishape.peaks.internal.PeakReport;
+import org.roishape.peaks.internal.PeakSearch;
 import org.roishape.report.internal.Block;
 import org.roishape.report.internal.slices.Scene;
 import org.roishape.report.internal.slices.SliceViewer;
@@ -40,7 +40,7 @@ public final class GroupViews {
                 .readout("corrected p (maximum " + letter + ")", maps.pFwer());
         // Anatomy would be hidden by a map that colours every voxel.
         scene.threshold(underlay == null ? 0 : Math.min(2, maps.result().threshold()));
-        PeakReport.tops(maps.peaks().stream().map(row -> row.peak().peak()).toList())
+        PeakSearch.tops(maps.peaks().stream().map(row -> row.peak().peak()).toList())
                 .forEach(peak -> scene.through(peak.position()));
         return new SliceViewer(title, "Click a row of the table to go to its peak.").add(() -> scene);
     }

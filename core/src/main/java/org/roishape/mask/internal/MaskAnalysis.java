@@ -8,9 +8,9 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.roishape.image.Grid;
 import org.roishape.image.Image;
-import org.roishape.moments.MomentFigures;
-import org.roishape.nifti.internal.ImageInput;
+import org.roishape.imageinput.internal.ImageInput;
 import org.roishape.report.internal.Host;
+import org.roishape.report.internal.slices.RegionFigure;
 import org.roishape.report.internal.slices.RegionMap;
 import org.roishape.report.internal.slices.Scene;
 import org.roishape.report.internal.slices.SliceViewer;
@@ -95,7 +95,7 @@ public final class MaskAnalysis {
                                     .table(cut.examples));
             host.portFigures(() -> cut.examples.stream()
                     .limit(ROIS_SHOWN)
-                    .map(roi -> MomentFigures.overMap(image.name(), first, roi))
+                    .map(roi -> RegionFigure.overMap(image.name(), first, roi))
                     .toList());
         }
     }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.roishape.image.Grid;
-import org.roishape.nifti.internal.ImageInput;
+import org.roishape.imageinput.internal.ImageInput;
 import org.roishape.roi.Atlas;
 import org.roishape.roi.LabelList;
 import org.roishape.roi.Roi;

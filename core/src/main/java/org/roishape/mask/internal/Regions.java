@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.roishape.image.Grid;
 import org.roishape.image.internal.Spaces;
-import org.roishape.nifti.internal.ImageInput;
+import org.roishape.imageinput.internal.ImageInput;
 import org.roishape.report.internal.InputLog;
 import org.roishape.roi.Atlas;
 import org.roishape.roi.LabelList;

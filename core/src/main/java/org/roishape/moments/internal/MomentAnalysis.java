@@ -9,17 +9,14 @@ import org.jspecify.annotations.Nullable;
 import org.roishape.image.Grid;
 import org.roishape.image.Image;
 import org.roishape.image.internal.MapValues;
-import org.roishape.moments.MomentFigures;
-import org.roishape.moments.MomentSettings;
-import org.roishape.moments.Moments;
-import org.roishape.moments.MomentsOverview;
+import org.roishape.imageinput.internal.ImageInput;
+import org.roishape.imageinput.internal.VolumeChoice;
 import org.roishape.nifti.NiftiFile;
-import org.roishape.nifti.internal.ImageInput;
-import org.roishape.nifti.internal.VolumeChoice;
 import org.roishape.report.Report;
 import org.roishape.report.internal.Block;
 import org.roishape.report.internal.Host;
 import org.roishape.report.internal.quality.MapCheck;
+import org.roishape.report.internal.slices.RegionFigure;
 import org.roishape.report.internal.slices.RegionMap;
 import org.roishape.report.internal.slices.Scene;
 import org.roishape.report.internal.slices.SliceViewer;
@@ -38,10 +35,10 @@ import org.roishape.task.internal.WarningKind;
 public final class MomentAnalysis {
     private final Values values;
     private final Host host;
-    private final MomentSettings settings;
-    private final Columns<Moments> results;
+    private final VoxelWeighting settings;
+    private final Columns<RoiMoments> results;
     private final List<Column> counted;
-    private final MomentsOverview overview = new MomentsOverview();
+    private final MomentSummary overview = new MomentSummary();
     private final MomentPlots plots = new MomentPlots();
     private @Nullable Supplier<Example> shown;
     private double mostActive = -1;
@@ -54,14 +51,14 @@ public final class MomentAnalysis {
         this.host = host;
         // A wrong name should stop the work before it starts.
         values.find(Underlay.FILE).ifPresent(NiftiFile::open);
-        settings = MomentSettings.of(values);
-        results = Moments.columns(settings);
+        settings = VoxelWeighting.of(values);
+        results = RoiMoments.columns(settings);
         counted = Stream.concat(Stream.of(Column.text("roi")), results.list().stream())
                 .toList();
     }
 
     public static List<Column> columns(Values values) {
-        return Moments.columns(MomentSettings.of(values)).list();
+        return RoiMoments.columns(VoxelWeighting.of(values)).list();
     }
 
     /** Reads a row's map, into memory that the caller may use again. */
@@ -111,7 +108,7 @@ public final class MomentAnalysis {
         /** The cells of {@link #columns}; any thread may ask. Doubts about the map become the row's warnings. */
         public List<@Nullable Object> measure(StudyRow row, Roi roi) {
             Roi here = roi.on(map.grid());
-            return results.values(Moments.of(map, here, settings, zeros -> doubts.check(here.size(), zeros, row)));
+            return results.values(RoiMoments.of(map, here, settings, zeros -> doubts.check(here.size(), zeros, row)));
         }
     }
 
@@ -157,11 +154,11 @@ public final class MomentAnalysis {
         if (shown != null) {
             Example example = shown.get();
             Roi roi = example.roi.on(example.map.grid());
-            surface = Ahead.of(() -> MomentFigures.surfaceChart(example.name, example.map, roi, settings));
+            surface = Ahead.of(() -> ActivationSurface.surfaceChart(example.name, example.map, roi, settings));
             report.add(viewer(example, roi));
             host.portFigures(() -> List.of(
-                    MomentFigures.overMap(example.name, example.map, roi),
-                    MomentFigures.surface(example.name, example.map, roi, settings)));
+                    RegionFigure.overMap(example.name, example.map, roi),
+                    ActivationSurface.surface(example.name, example.map, roi, settings)));
         } else {
             values.find(MomentOptions.SHOWN_ROW)
                     .ifPresent(id -> report.warn(List.of(WarningKind.CAUTION.of(

@@ -1,7 +1,6 @@
 package org.roishape.moments.internal;
 
 import org.roishape.image.internal.Background;
-import org.roishape.moments.MomentSettings;
 import org.roishape.task.InputException;
 import org.roishape.task.internal.Option;
 import org.roishape.task.internal.OptionSet;
@@ -17,7 +16,7 @@ public final class MomentOptions {
             .in(ALL);
 
     public static final Option<Double> THRESHOLD = Option.number("threshold", "Threshold")
-            .byDefault(MomentSettings.DEFAULT_THRESHOLD)
+            .byDefault(1.96)
             .atLeast(0)
             .help("Voxels above this value are active. For deactivation, also measure negative values.")
             .in(ALL);

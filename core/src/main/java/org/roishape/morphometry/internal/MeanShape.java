@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.roishape.cmrep.internal.meshes.Matrix;
-import org.roishape.cmrep.internal.meshes.Mesh;
-import org.roishape.cmrep.internal.meshes.Vec;
 import org.roishape.cmrep.internal.model.StructureFrame;
+import org.roishape.mesh.internal.Matrix;
+import org.roishape.mesh.internal.Mesh;
+import org.roishape.mesh.internal.Vec;
 
 /** The Procrustes mean of one structure's shapes, against which each of them is measured. */
 final class MeanShape {

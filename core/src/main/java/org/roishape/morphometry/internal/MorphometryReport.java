@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.roishape.cmrep.ShapeSpace;
 import org.roishape.cmrep.internal.drawing.ShapeMaps;
 import org.roishape.group.Tail;
 import org.roishape.group.internal.GroupBootstrap;
@@ -22,6 +21,8 @@ import org.roishape.report.internal.Shared;
 import org.roishape.report.internal.Verdict;
 import org.roishape.report.internal.surface.ShapeMap;
 import org.roishape.report.internal.surface.SurfaceViewer;
+import org.roishape.shapespace.internal.FlatMap;
+import org.roishape.shapespace.internal.ShapeGrid;
 import org.roishape.table.Numbers;
 import org.roishape.task.internal.Values;
 
@@ -62,7 +63,7 @@ final class MorphometryReport {
                 .choosing("map"));
         report.methods(methods());
         TestedMap first = maps.get(0);
-        host.portFigures(() -> List.of(ShapeSpace.flatMap(
+        host.portFigures(() -> List.of(FlatMap.draw(
                 image(first, first.result().statistic().values()),
                 first.name(),
                 first.result().reference().letter())));
@@ -154,7 +155,7 @@ final class MorphometryReport {
 
     private static Image image(TestedMap map, double[] byVertex) {
         double[] cells = SurfaceGrid.onShapeGrid(map.shown(byVertex), map.measure() == Measure.DISPLACEMENT);
-        return map.part().tag.mark(Image.of(ShapeSpace.GRID, cells));
+        return map.part().tag.mark(Image.of(ShapeGrid.GRID, cells));
     }
 
     private String methods() {

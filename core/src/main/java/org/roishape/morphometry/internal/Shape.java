@@ -3,11 +3,11 @@ package org.roishape.morphometry.internal;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.roishape.cmrep.CmRepModel;
-import org.roishape.cmrep.internal.anatomy.ShapeTag;
-import org.roishape.cmrep.internal.meshes.Mesh;
-import org.roishape.cmrep.internal.meshes.Vec;
 import org.roishape.cmrep.internal.model.Boundary;
 import org.roishape.cmrep.internal.model.StructureFrame;
+import org.roishape.mesh.internal.Mesh;
+import org.roishape.mesh.internal.Vec;
+import org.roishape.shapespace.internal.ShapeTag;
 import org.roishape.task.InputException;
 
 /** One model at the vertices of the {@link SurfaceGrid}: in millimetres, on its own axes, and so mirrored if left. */

@@ -5,10 +5,10 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.roishape.cmrep.internal.meshes.Vec;
 import org.roishape.cmrep.internal.model.Boundary;
 import org.roishape.cmrep.internal.model.Sheet;
-import org.roishape.cmrep.internal.sampling.ShapeGrid;
+import org.roishape.mesh.internal.Vec;
+import org.roishape.shapespace.internal.ShapeGrid;
 
 /** The vertices at which every model is measured, about 1 mm apart, and how they are joined. */
 final class SurfaceGrid {

@@ -1,7 +1,7 @@
 package org.roishape.morphometry.internal;
 
-import org.roishape.cmrep.internal.meshes.Vec;
 import org.roishape.group.internal.pointwise.Correction;
+import org.roishape.mesh.internal.Vec;
 import org.roishape.table.Columns;
 
 /** The strongest vertex of a patch, whose area is in square millimetres. */

@@ -3,12 +3,12 @@ package org.roishape.peaks.internal;
 import org.jspecify.annotations.Nullable;
 import org.roishape.image.Image;
 import org.roishape.image.internal.Background;
-import org.roishape.nifti.internal.ImageInput;
-import org.roishape.nifti.internal.VolumeChoice;
-import org.roishape.peaks.Peaks;
+import org.roishape.imageinput.internal.ImageInput;
+import org.roishape.imageinput.internal.VolumeChoice;
 import org.roishape.report.internal.Host;
 import org.roishape.report.internal.slices.Underlay;
 import org.roishape.roi.Atlas;
+import org.roishape.shapespace.internal.TypicalSurface;
 import org.roishape.task.internal.OptionSet;
 import org.roishape.task.internal.Values;
 import org.roishape.task.internal.WarningKind;
@@ -23,17 +23,18 @@ public final class PeakAnalysis {
     private final @Nullable Atlas atlas;
     private final PeakReport report;
 
-    public PeakAnalysis(Values values, Host host) {
+    /** @param typical shows the maps that are in shape coordinates */
+    public PeakAnalysis(Values values, Host host, TypicalSurface typical) {
         this.values = PeakOptions.check(values);
         this.host = host;
         atlas = PeakNames.open(values, host.inputs());
-        report = new PeakReport(values, host, atlas);
+        report = new PeakReport(values, host, atlas, typical);
     }
 
     /** One map's peaks; any thread may ask. */
-    public Peaks measure(ImageInput image) {
+    public PeakSearch measure(ImageInput image) {
         Image map = VolumeChoice.map(image, values, host.inputs()::warn).readMap();
-        return Peaks.search(
+        return PeakSearch.search(
                 Background.apply(map, values),
                 values,
                 atlas,
@@ -42,7 +43,7 @@ public final class PeakAnalysis {
     }
 
     /** Takes each map's peaks, in order. */
-    public void report(String name, Peaks peaks) {
+    public void report(String name, PeakSearch peaks) {
         host.report()
                 .warn(peaks.warnings().stream()
                         .map(text -> WarningKind.at(name, text))

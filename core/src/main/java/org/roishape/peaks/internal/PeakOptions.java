@@ -1,6 +1,5 @@
 package org.roishape.peaks.internal;
 
-import org.roishape.peaks.PeakSettings;
 import org.roishape.task.InputException;
 import org.roishape.task.internal.Option;
 import org.roishape.task.internal.OptionSet;
@@ -11,17 +10,17 @@ public final class PeakOptions {
     public static final OptionSet ALL = OptionSet.of();
 
     public static final Option<Double> THRESHOLD = Option.number("threshold", "Threshold")
-            .byDefault(PeakSettings.DEFAULT_THRESHOLD)
+            .byDefault(3.09)
             .help("Clusters are made of values beyond it. A z of 3.09 is one-tailed p = 0.001.")
             .in(ALL);
 
-    public static final Option<PeakSettings.Sign> SIGN = Option.choice("sign", "Sign", PeakSettings.Sign.POSITIVE)
+    public static final Option<PeakSign> SIGN = Option.choice("sign", "Sign", PeakSign.POSITIVE)
             .help("Which extremes to look for: positive, negative (below minus the threshold) or both.")
             .in(ALL);
 
     public static final Option<Double> MIN_DISTANCE = Option.number("minDistance", "Least distance")
             .unit("mm")
-            .byDefault(PeakSettings.DEFAULT_MIN_DISTANCE)
+            .byDefault(8.0)
             .atLeast(0)
             .help("Of two peaks that are nearer, the weaker is dropped.")
             .in(ALL);
@@ -42,7 +41,7 @@ public final class PeakOptions {
 
     /** Refuses values that are each in bounds but do not go together. */
     public static Values check(Values values) {
-        if (values.get(THRESHOLD) < 0 && values.get(SIGN) != PeakSettings.Sign.POSITIVE) {
+        if (values.get(THRESHOLD) < 0 && values.get(SIGN) != PeakSign.POSITIVE) {
             throw new InputException("For negative peaks, give the threshold without its minus sign.");
         }
         return values;

@@ -1,17 +1,11 @@
 package org.roishape.peaks.internal;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.roishape.cmrep.ShapeSpace;
-import org.roishape.cmrep.internal.analysis.ShapeViews;
 import org.roishape.image.Image;
 import org.roishape.peaks.Peak;
-import org.roishape.peaks.PeakSettings;
-import org.roishape.peaks.Peaks;
 import org.roishape.report.internal.Host;
 import org.roishape.report.internal.Page;
 import org.roishape.report.internal.ResultTable;
@@ -22,19 +16,22 @@ import org.roishape.report.internal.slices.Underlay;
 import org.roishape.report.internal.surface.ShapeMap;
 import org.roishape.report.internal.surface.SurfaceViewer;
 import org.roishape.roi.Atlas;
+import org.roishape.shapespace.internal.ShapeGrid;
+import org.roishape.shapespace.internal.TypicalSurface;
 import org.roishape.table.Column;
 import org.roishape.table.Numbers;
 import org.roishape.table.Table;
 import org.roishape.task.internal.Values;
 
 /** The report on the peaks of any number of maps. */
-public final class PeakReport {
+final class PeakReport {
     private static final int NAMED = 3;
     private static final int MOST_SHAPES = 100;
     private static final int LISTED_PER_MAP = 10;
 
     private final Values values;
     private final Host host;
+    private final TypicalSurface typical;
     private final @Nullable Atlas atlas;
     private final @Nullable Underlay underlay;
     private final SliceViewer viewer = new SliceViewer("Map", "Click a row of the table to go to its peak.");
@@ -45,26 +42,21 @@ public final class PeakReport {
     private int maps;
     private int withPeaks;
 
-    PeakReport(Values values, Host host, @Nullable Atlas atlas) {
+    PeakReport(Values values, Host host, @Nullable Atlas atlas, TypicalSurface typical) {
+        this.typical = typical;
         this.values = values;
         this.host = host;
         this.atlas = atlas;
         underlay = Underlay.open(values, host.inputs());
     }
 
-    /** Of peaks that come strongest first, the first of each cluster. */
-    public static List<Peak> tops(List<Peak> peaks) {
-        Set<Integer> seen = new HashSet<>();
-        return peaks.stream().filter(peak -> seen.add(peak.cluster())).toList();
-    }
-
-    void add(String name, Peaks peaks) {
-        Image map = peaks.searched().map();
+    void add(String name, PeakSearch peaks) {
+        Image map = peaks.map();
         String label = viewer.label(name);
-        if (!ShapeSpace.holds(map)) {
+        if (!ShapeGrid.holds(map)) {
             viewer.add(() -> scene(label, map, peaks));
         } else if (shapes.size() < MOST_SHAPES) {
-            shapes.add(ShapeViews.onTypical(label, "value", map));
+            shapes.add(typical.show(label, "value", map));
         }
         peaks.list().stream()
                 .limit(LISTED_PER_MAP)
@@ -74,25 +66,25 @@ public final class PeakReport {
             Table first = peaks.table();
             host.portFigures(() -> List.of(peaks.figure()));
             host.report().add(viewer);
-            host.report().add(new SurfaceViewer("Map in shape coordinates", ShapeViews.TYPICAL, shapes));
+            host.report().add(new SurfaceViewer("Map in shape coordinates", TypicalSurface.CAPTION, shapes));
             host.report().add(page -> table(page, name, first));
             host.report().methods(peaks.methods());
         }
         Verdict verdict = maps == 1
-                ? verdict(name, peaks.list(), ShapeSpace.holds(map))
+                ? verdict(name, peaks.list(), ShapeGrid.holds(map))
                 : Verdict.summary(withPeaks + " of " + maps + " maps have a peak beyond " + threshold() + ".");
         host.report()
                 .verdict(verdict.note(
                         "The threshold is not corrected for multiple comparisons, so a peak is no finding by itself."));
     }
 
-    private Scene scene(String name, Image map, Peaks peaks) {
-        double threshold = peaks.searched().options().get(PeakOptions.THRESHOLD);
+    private Scene scene(String name, Image map, PeakSearch peaks) {
+        double threshold = values.get(PeakOptions.THRESHOLD);
         Scene scene = Scene.of(name, "value", map).threshold(threshold);
-        if (values.get(PeakOptions.SIGN) == PeakSettings.Sign.POSITIVE) {
+        if (values.get(PeakOptions.SIGN) == PeakSign.POSITIVE) {
             scene.positive();
         }
-        tops(peaks.list()).forEach(peak -> scene.through(peak.position()));
+        PeakSearch.tops(peaks.list()).forEach(peak -> scene.through(peak.position()));
         return scene.underlay(underlay).regions(atlas).outline("clusters", peaks.clusterImage());
     }
 
@@ -105,7 +97,7 @@ public final class PeakReport {
     }
 
     private Verdict verdict(String name, List<Peak> peaks, boolean inShape) {
-        List<Peak> tops = tops(peaks);
+        List<Peak> tops = PeakSearch.tops(peaks);
         Verdict verdict = Verdict.summary(name + " has "
                 + (peaks.isEmpty()
                         ? "no peak"

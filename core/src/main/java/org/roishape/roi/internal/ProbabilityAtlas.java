@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.roishape.image.Image;
-import org.roishape.nifti.internal.ImageInput;
+import org.roishape.imageinput.internal.ImageInput;
 import org.roishape.table.Numbers;
 import org.roishape.task.InputException;
 import org.roishape.task.Progress;

@@ -5,8 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.roishape.image.Image;
-import org.roishape.nifti.internal.ImageInput;
-import org.roishape.nifti.internal.formats.Segment;
+import org.roishape.imagefile.internal.formats.Segment;
+import org.roishape.imageinput.internal.ImageInput;
 import org.roishape.task.InputException;
 import org.roishape.task.Progress;
 

@@ -3,14 +3,14 @@ package org.roishape.simulation.internal;
 import java.util.List;
 import java.util.Locale;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.roishape.cmrep.internal.anatomy.Site;
 import org.roishape.cmrep.internal.anatomy.SiteLabels;
-import org.roishape.cmrep.internal.anatomy.Structure;
-import org.roishape.cmrep.internal.meshes.Vec;
 import org.roishape.image.Affine;
 import org.roishape.image.Grid;
 import org.roishape.image.Image;
 import org.roishape.image.Metadata;
+import org.roishape.mesh.internal.Vec;
+import org.roishape.shapespace.internal.Site;
+import org.roishape.shapespace.internal.Structure;
 import org.roishape.table.Columns;
 import org.roishape.task.Seeds;
 

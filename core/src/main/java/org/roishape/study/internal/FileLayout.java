@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.roishape.nifti.internal.BidsName;
+import org.roishape.imagefile.internal.BidsName;
 import org.roishape.study.Study;
 import org.roishape.table.Column;
 import org.roishape.table.Table;

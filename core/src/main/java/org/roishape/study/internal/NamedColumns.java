@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.roishape.imagefile.internal.BidsName;
 import org.roishape.nifti.ImageNames;
-import org.roishape.nifti.internal.BidsName;
 
 /** The columns that the BIDS entities in an image's path give it. */
 public final class NamedColumns {

@@ -6,8 +6,8 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.roishape.imagefile.internal.BidsName;
 import org.roishape.nifti.ImageNames;
-import org.roishape.nifti.internal.BidsName;
 
 /** What lies among a study's subjects and is none: a tool's templates, and the results of a group analysis. */
 final class NoSubjects {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.roishape.nifti.internal.FileKind;
+import org.roishape.imagefile.internal.FileKind;
 
 /** A folder of NIfTI maps often holds the originals that they were converted from, or an atlas in another format. */
 final class OtherFormats {

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.roishape.nifti.internal.BidsName;
+import org.roishape.imagefile.internal.BidsName;
 import org.roishape.study.Study;
 import org.roishape.table.Table;
 import org.roishape.table.internal.Levels;

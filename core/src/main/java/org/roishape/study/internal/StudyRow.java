@@ -3,7 +3,7 @@ package org.roishape.study.internal;
 import java.nio.file.Path;
 import java.util.Collection;
 import org.roishape.image.Image;
-import org.roishape.nifti.internal.ImageInput;
+import org.roishape.imageinput.internal.ImageInput;
 
 /**
  * One row of an analysis's input, from a study table or a KNIME table. Asking for the file or image in a missing cell

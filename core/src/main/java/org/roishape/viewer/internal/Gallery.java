@@ -7,12 +7,11 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.roishape.cmrep.CmRepModel;
 import org.roishape.cmrep.CmRepTemplate;
-import org.roishape.cmrep.ShapeSpace;
 import org.roishape.cmrep.internal.analysis.ShapeViews;
 import org.roishape.image.Grid;
 import org.roishape.image.Image;
-import org.roishape.nifti.internal.ImageInput;
-import org.roishape.nifti.internal.VolumeChoice;
+import org.roishape.imageinput.internal.ImageInput;
+import org.roishape.imageinput.internal.VolumeChoice;
 import org.roishape.peaks.internal.PeakNames;
 import org.roishape.report.Report;
 import org.roishape.report.internal.Host;
@@ -26,6 +25,7 @@ import org.roishape.report.internal.surface.ShapeMap;
 import org.roishape.report.internal.surface.SurfaceViewer;
 import org.roishape.roi.Atlas;
 import org.roishape.roi.Roi;
+import org.roishape.shapespace.internal.ShapeGrid;
 import org.roishape.table.Columns;
 import org.roishape.table.Numbers;
 import org.roishape.task.internal.Option;
@@ -84,7 +84,7 @@ public final class Gallery {
         String name = slices.label(QualityControl.name(subject, image.name()));
         Image map = VolumeChoice.orAll(image, values, host.report()::warn).firstVolume();
         boolean shown;
-        if (ShapeSpace.holds(map)) {
+        if (ShapeGrid.holds(map)) {
             shapeCaption = ShapeViews.TYPICAL;
             shown = addShape(() -> ShapeViews.onTypical(name, "value", map));
         } else {

@@ -7,7 +7,7 @@ import org.roishape.events.TaskRun;
 import org.roishape.events.internal.RunOptions;
 import org.roishape.events.internal.RunReport;
 import org.roishape.image.Image;
-import org.roishape.nifti.internal.ImageInput;
+import org.roishape.imageinput.internal.ImageInput;
 import org.roishape.report.internal.Host;
 import org.roishape.report.internal.Verdict;
 import org.roishape.report.internal.slices.RegionMap;
@@ -23,23 +23,16 @@ import org.roishape.table.Table;
 import org.roishape.task.Progress;
 import org.roishape.task.internal.OptionSet;
 import org.roishape.task.internal.Values;
-import org.roishape.wavelet.OptimisedNetwork;
-import org.roishape.wavelet.OptimisedRoi;
-import org.roishape.wavelet.RoiOptimiser;
-import org.roishape.wavelet.StartingRois;
 
 /** Optimises one run's ROIs at a time, and reports on any number of runs: the first in full, and all in an overview. */
 public final class XwtAnalysis {
     public static final OptionSet OPTIONS = OptionSet.of(RunOptions.ALL, XwtOptions.ALL, Underlay.OPTIONS);
 
-    /** Follows the name of a subject's third or later run. */
-    public static final String NOT_USED = ": was passed over, since one run is optimised and one held out.";
-
     private final Values values;
     private final Host host;
     private final LabelList labels;
     private final @Nullable Image commonGreyMatter;
-    private final RunReport<OptimisedNetwork> overview;
+    private final RunReport<XwtNetwork> overview;
     /** Of the run that was measured last, which is the next to be reported. */
     private @Nullable Underlay scan;
 
@@ -53,31 +46,31 @@ public final class XwtAnalysis {
         overview = new RunReport<>(
                 host,
                 values,
-                OptimisedNetwork.COLUMNS,
+                XwtNetwork.COLUMNS,
                 new SliceViewer(
                         "Optimised ROIs",
                         "Each voxel of an optimised ROI is coloured by its vote: its mean coherence with the other ROIs."));
     }
 
     /** Starts at the x, y and z of a table file. */
-    public StartingRois peaks(Path file) {
+    public XwtStarts peaks(Path file) {
         CoordinateTable table =
                 new CoordinateTable(CoordinateTable.read(file, host.inputs().reading()));
         Spheres centres = table.spheres(Spheres.DEFAULT_RADIUS);
         host.inputs().record(List.of(table.choice(centres, false)));
         host.inputs().note(file);
-        return StartingRois.atPeaks(centres);
+        return XwtStarts.atPeaks(centres);
     }
 
     /** Starts from the regions of a label image, named by the label list. */
-    public StartingRois regions(ImageInput image) {
+    public XwtStarts regions(ImageInput image) {
         Atlas atlas = Atlas.of(image, labels, Double.NaN);
         host.inputs().record(atlas.choices());
-        return StartingRois.of(atlas);
+        return XwtStarts.of(atlas);
     }
 
     /** Likewise, from a file. */
-    public StartingRois regions(Path file) {
+    public XwtStarts regions(Path file) {
         return regions(ImageInput.of(host.inputs().image(file)));
     }
 
@@ -86,19 +79,15 @@ public final class XwtAnalysis {
      *
      * @param greyMatter the run's own; null for that of the options, if any
      */
-    public OptimisedNetwork measure(
-            TaskRun run,
-            StartingRois starts,
-            @Nullable Image greyMatter,
-            @Nullable TaskRun heldOut,
-            Progress progress) {
+    public XwtNetwork measure(
+            TaskRun run, XwtStarts starts, @Nullable Image greyMatter, @Nullable TaskRun heldOut, Progress progress) {
         scan = new Underlay("the run's first volume", ImageInput.firstVolume(run.bold()));
         Image grey = greyMatter == null ? commonGreyMatter : greyMatter;
-        return RoiOptimiser.optimise(run, starts.first(values.get(XwtOptions.FIRST)), grey, heldOut, values, progress);
+        return XwtOptimiser.optimise(run, starts.first(values.get(XwtOptions.FIRST)), grey, heldOut, values, progress);
     }
 
     /** Stores the labels by highest t, the votes, and the labels before and after, and returns what stands for them, in that order. */
-    public List<Object> store(String prefix, OptimisedNetwork network) {
+    public List<Object> store(String prefix, XwtNetwork network) {
         return List.of(
                 host.store(prefix + "rois_highest_t", network.highestT().labels()),
                 host.store(prefix + "votes", network.voteImage()),
@@ -107,7 +96,7 @@ public final class XwtAnalysis {
     }
 
     /** Takes each run's result, in order, and returns its tables. */
-    public XwtTables report(String name, OptimisedNetwork network) {
+    public XwtTables report(String name, XwtNetwork network) {
         XwtTables tables = XwtTables.of(network);
         if (overview.add(
                 name,
@@ -123,7 +112,7 @@ public final class XwtAnalysis {
         return tables;
     }
 
-    private Verdict verdict(OptimisedNetwork network, Table summary) {
+    private Verdict verdict(XwtNetwork network, Table summary) {
         double p = summary.number(0, summary.require("chance_p"));
         boolean beatsChance = p <= Verdict.ALPHA && summary.number(0, summary.require("gain")) > 0;
         Verdict verdict = beatsChance
@@ -141,9 +130,9 @@ public final class XwtAnalysis {
         return (rival.isEmpty() ? verdict : verdict.finding(rival)).note(network.verdict());
     }
 
-    private Scene scene(String name, OptimisedNetwork network) {
+    private Scene scene(String name, XwtNetwork network) {
         Image votes = network.voteImage();
-        List<Roi> rois = network.rois().stream().map(OptimisedRoi::after).toList();
+        List<Roi> rois = network.rois().stream().map(XwtRoi::after).toList();
         return Scene.of(name, "vote", votes)
                 .underlay(scan)
                 .regions(new RegionMap(votes.grid(), rois))

@@ -20,12 +20,13 @@ import org.roishape.image.Affine;
 import org.roishape.image.Grid;
 import org.roishape.image.Image;
 import org.roishape.image.Smoothing;
-import org.roishape.moments.MomentSettings;
-import org.roishape.moments.Moments;
+import org.roishape.image.internal.MapValues;
 import org.roishape.moments.internal.MomentOptions;
 import org.roishape.moments.internal.MomentWeights;
 import org.roishape.moments.internal.RankWeights;
 import org.roishape.moments.internal.Ranking;
+import org.roishape.moments.internal.RoiMoments;
+import org.roishape.moments.internal.VoxelWeighting;
 import org.roishape.roi.Roi;
 import org.roishape.task.internal.Values;
 import org.roishape.testing.Grids;
@@ -72,8 +73,8 @@ class MeasuringTest {
     @EnumSource(RankWeights.class)
     void invariantsAreThoseOfMomentsOnAnyGridAndIgnoreARisingTransform(RankWeights weights) {
         Random random = new Random(2);
-        MomentSettings settings =
-                MomentSettings.of(Values.DEFAULTS.with(MomentOptions.WEIGHTS, MomentWeights.valueOf(weights.name())));
+        VoxelWeighting settings =
+                VoxelWeighting.of(Values.DEFAULTS.with(MomentOptions.WEIGHTS, MomentWeights.valueOf(weights.name())));
         for (int trial = 0; trial < 20; trial++) {
             Affine sheared = Affine.of(2, random.nextDouble(), 0.3, 0, 0, 3, random.nextDouble(), 0, 0, 0, 2.5, 0);
             Grid grid = new Grid(7, 6, 5, Grids.rigid(random).after(sheared));
@@ -81,7 +82,7 @@ class MeasuringTest {
                     .map(value -> (float) value)
                     .toArray();
             Roi roi = Roi.of("r", 1, grid, random.ints(250, 0, grid.size()).toArray());
-            double[] expected = Moments.of(Image.of(grid, values), roi, settings)
+            double[] expected = RoiMoments.of(MapValues.of(Image.of(grid, values)), roi, settings, zeros -> {})
                     .invariants()
                     .toArray();
             Reading reading = read(

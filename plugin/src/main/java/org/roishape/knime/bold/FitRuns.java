@@ -6,10 +6,11 @@ import java.util.function.Function;
 import org.roishape.events.Events;
 import org.roishape.events.TaskRun;
 import org.roishape.events.internal.RunReader;
-import org.roishape.glm.ActivationMap;
+import org.roishape.glm.internal.ContrastMaps;
 import org.roishape.glm.internal.Contrasts;
 import org.roishape.glm.internal.GlmAnalysis;
 import org.roishape.image.Image;
+import org.roishape.imageinput.internal.ImageInput;
 import org.roishape.knime.cell.ImageCell;
 import org.roishape.knime.node.Fields;
 import org.roishape.knime.node.Header;
@@ -19,7 +20,6 @@ import org.roishape.knime.node.Output;
 import org.roishape.knime.node.OutputColumns;
 import org.roishape.knime.node.Row;
 import org.roishape.knime.node.Run;
-import org.roishape.nifti.internal.ImageInput;
 import org.roishape.table.internal.Reading;
 import org.roishape.task.internal.Values;
 
@@ -31,7 +31,7 @@ final class FitRuns implements Job {
     private final OutputColumns maps;
     private final OutputColumns design;
 
-    private record Fitted(String name, ActivationMap map) {}
+    private record Fitted(String name, ContrastMaps map) {}
 
     /** A row per run stays a row per run, unless the settings ask for more. */
     static Job of(ActivationMapParameters parameters, Inputs inputs) {
@@ -49,7 +49,7 @@ final class FitRuns implements Job {
                 .add("t", ImageCell.TYPE)
                 .add("effect", ImageCell.TYPE)
                 .add("z", ImageCell.TYPE)
-                .add(ActivationMap.COLUMNS.list())
+                .add(ContrastMaps.COLUMNS.list())
                 .addNote();
         design = OutputColumns.after(input).add(GlmAnalysis.DesignValue.COLUMNS.list());
     }
@@ -82,7 +82,7 @@ final class FitRuns implements Job {
                         },
                         (row, fitted) -> {
                             List<Object> images = analysis.store(fitted.name + "_", fitted.map);
-                            mapRows.add(row, Output.values(images, ActivationMap.COLUMNS.values(fitted.map), ""));
+                            mapRows.add(row, Output.values(images, ContrastMaps.COLUMNS.values(fitted.map), ""));
                             designRows.addAll(row, GlmAnalysis.stackedDesign(fitted.map));
                             analysis.report(row.nameOr(fitted.name), fitted.map);
                         },

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.roishape.events.Events;
 import org.roishape.events.internal.RunReader;
 import org.roishape.events.internal.runs.RunGroups;
-import org.roishape.glm.ActivationMap;
+import org.roishape.glm.internal.ContrastMaps;
 import org.roishape.glm.internal.GlmAnalysis;
 import org.roishape.glm.internal.GlmStudy;
 import org.roishape.glm.internal.GlmStudyReport;
@@ -85,7 +85,7 @@ final class FitStudy implements Job {
                     group,
                     run.progress().part((double) n / all.size(), (n + 1.0) / all.size()),
                     one -> {
-                        ActivationMap map = one.maps().get(0);
+                        ContrastMaps map = one.maps().get(0);
                         designRows.addAll(rows.get(one.row()), GlmAnalysis.stackedDesign(map));
                         if (fitted.add(one.row()) && fitted.size() == 1) {
                             run.portFigures(map::figures);

@@ -1,9 +1,8 @@
 package org.roishape.knime.bold;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +13,7 @@ import org.roishape.events.internal.RunReader;
 import org.roishape.events.internal.runs.Companions;
 import org.roishape.events.internal.runs.RunGroups;
 import org.roishape.image.Image;
+import org.roishape.imageinput.internal.ImageInput;
 import org.roishape.knime.cell.ImageCell;
 import org.roishape.knime.cell.RoiCell;
 import org.roishape.knime.location.Location;
@@ -26,16 +26,17 @@ import org.roishape.knime.node.Output;
 import org.roishape.knime.node.OutputColumns;
 import org.roishape.knime.node.Row;
 import org.roishape.knime.node.Run;
-import org.roishape.nifti.internal.ImageInput;
+import org.roishape.study.internal.Outcome;
 import org.roishape.table.internal.Reading;
 import org.roishape.task.InputException;
+import org.roishape.task.Progress;
 import org.roishape.task.internal.Values;
-import org.roishape.task.internal.WarningKind;
-import org.roishape.wavelet.OptimisedNetwork;
-import org.roishape.wavelet.OptimisedRoi;
-import org.roishape.wavelet.StartingRois;
 import org.roishape.wavelet.internal.XwtAnalysis;
+import org.roishape.wavelet.internal.XwtNetwork;
 import org.roishape.wavelet.internal.XwtOptions;
+import org.roishape.wavelet.internal.XwtRoi;
+import org.roishape.wavelet.internal.XwtStarts;
+import org.roishape.wavelet.internal.XwtStudy;
 import org.roishape.wavelet.internal.XwtTables;
 
 /** Optimises the ROIs of one run after another. */
@@ -74,19 +75,17 @@ final class OptimiseRuns implements Job {
         }
         OutputColumns kept = OutputColumns.after(input);
         columns = List.of(
-                kept.add(OptimisedRoi.COLUMNS.list())
-                        .add("roi_start", RoiCell.TYPE)
-                        .add("roi_mask", RoiCell.TYPE),
-                kept.add(OptimisedNetwork.COLUMNS.list())
+                kept.add(XwtRoi.COLUMNS.list()).add("roi_start", RoiCell.TYPE).add("roi_mask", RoiCell.TYPE),
+                kept.add(XwtNetwork.COLUMNS.list())
                         .add("verdict", StringCell.TYPE)
                         .add("labels_highest_t", ImageCell.TYPE)
                         .add("votes", ImageCell.TYPE)
                         .add("labels_before", ImageCell.TYPE)
                         .add("labels_after", ImageCell.TYPE)
                         .addNote(),
-                kept.add(OptimisedNetwork.Vote.COLUMNS.list()),
-                kept.add(OptimisedNetwork.Pair.COLUMNS.list()),
-                kept.add(OptimisedNetwork.Sample.COLUMNS.list()));
+                kept.add(XwtNetwork.Vote.COLUMNS.list()),
+                kept.add(XwtNetwork.Pair.COLUMNS.list()),
+                kept.add(XwtNetwork.Sample.COLUMNS.list()));
     }
 
     @Override
@@ -103,54 +102,55 @@ final class OptimiseRuns implements Job {
         XwtAnalysis analysis = new XwtAnalysis(values, run);
         RunReader reader = new RunReader(values, run.inputs());
         Function<Row, Events> events = runs.openEvents(run, reader, values);
-        Function<Row, StartingRois> start = starts.open(run, analysis);
+        Function<Row, XwtStarts> start = starts.open(run, analysis);
         List<Output> open = columns.stream().map(run::output).toList();
         Tables tables = new Tables(open.get(0), open.get(1), open.get(2), open.get(3), open.get(4));
-        List<Row> rows = parameters.together ? run.input(0).rows() : List.of();
-        Map<String, List<Row>> later = laterRuns(run, rows, values);
-        run.input(0)
-                .rowWise("Optimising")
-                .skipUnreadable(parameters.skipUnreadable)
-                .measureInTurn(
-                        (row, progress) -> {
-                            if (parameters.together && !later.containsKey(row.id())) {
-                                return Optional.<OptimisedNetwork>empty();
-                            }
-                            Image grey = greyMatter(row, values, run);
-                            Events own = events.apply(row);
-                            StartingRois rois = start.apply(row);
-                            ImageInput bold = row.image(runs.boldColumn());
-                            TaskRun second = later.getOrDefault(row.id(), List.of()).stream()
-                                    .findFirst()
-                                    .map(next -> reader.open(next.image(runs.boldColumn()), events.apply(next)))
-                                    .orElseGet(() -> openHeldOut(row, own, reader));
-                            return Optional.of(analysis.measure(reader.open(bold, own), rois, grey, second, progress));
-                        },
-                        (row, result) -> result.ifPresent(network -> write(row, network, analysis, tables, run)),
-                        (row, reason) -> {
-                            tables.rois.addNumberedFailure(row, reason);
-                            tables.networks.addFailure(row, reason);
-                        });
-        rows.forEach(run::takeWarnings);
-        analysis.finish();
-    }
-
-    /** By the RowID of each subject's first run, the runs that follow it. */
-    private Map<String, List<Row>> laterRuns(Run run, List<Row> rows, Values values) {
-        Map<String, List<Row>> later = new HashMap<>();
+        BiConsumer<Row, String> failed = (row, reason) -> {
+            tables.rois.addNumberedFailure(row, reason);
+            tables.networks.addFailure(row, reason);
+        };
         if (parameters.together) {
+            List<Row> rows = run.input(0).rows();
             RunGroups groups = runs.groups(run, values);
             run.report().warn(groups.warnings());
-            for (RunGroups.Group group : groups.list()) {
-                later.put(
-                        rows.get(group.rows().get(0)).id(),
-                        group.rows().stream().skip(1).map(rows::get).toList());
-                group.rows().stream()
-                        .skip(2)
-                        .forEach(row -> run.warn(WarningKind.LOSS.of(groups.runName(row) + XwtAnalysis.NOT_USED)));
+            XwtStudy study = new XwtStudy(rows, groups, parameters.skipUnreadable, n -> {
+                Row row = rows.get(n);
+                return new XwtStudy.Input(
+                        () -> reader.open(row.image(runs.boldColumn()), events.apply(row)),
+                        () -> Optional.ofNullable(greyMatter(row, values, run)),
+                        same -> start.apply(row));
+            });
+            List<RunGroups.Group> all = groups.list();
+            for (int n = 0; n < all.size(); n++) {
+                RunGroups.Group group = all.get(n);
+                Progress part = run.progress().part((double) n / all.size(), (n + 1.0) / all.size());
+                Outcome<XwtStudy.Result> outcome = study.optimise(group, row -> analysis, part);
+                part.checkCancelled();
+                group.rows().forEach(row -> run.takeWarnings(rows.get(row)));
+                XwtStudy.Result result = outcome.result();
+                if (result == null) {
+                    failed.accept(rows.get(group.rows().get(0)), outcome.reason());
+                } else {
+                    write(rows.get(result.row()), result.network(), outcome.reason(), analysis, tables, run);
+                }
             }
+        } else {
+            run.input(0)
+                    .rowWise("Optimising")
+                    .skipUnreadable(parameters.skipUnreadable)
+                    .measureInTurn(
+                            (row, progress) -> {
+                                Image grey = greyMatter(row, values, run);
+                                Events own = events.apply(row);
+                                XwtStarts rois = start.apply(row);
+                                ImageInput bold = row.image(runs.boldColumn());
+                                TaskRun second = openHeldOut(row, own, reader);
+                                return analysis.measure(reader.open(bold, own), rois, grey, second, progress);
+                            },
+                            (row, network) -> write(row, network, "", analysis, tables, run),
+                            failed);
         }
-        return later;
+        analysis.finish();
     }
 
     private @Nullable Image greyMatter(Row row, Values values, Run run) {
@@ -173,10 +173,10 @@ final class OptimiseRuns implements Job {
                         heldOutEvents < 0 ? ofFirst : reader.events(List.of(row.path(heldOutEvents))));
     }
 
-    private void write(Row row, OptimisedNetwork network, XwtAnalysis analysis, Tables tables, Run run) {
+    private void write(Row row, XwtNetwork network, String note, XwtAnalysis analysis, Tables tables, Run run) {
         String name = row.image(runs.boldColumn()).name();
         XwtTables results = analysis.report(row.nameOr(name), network);
-        List<OptimisedRoi> rois = network.rois();
+        List<XwtRoi> rois = network.rois();
         List<RoiCell> cells = RoiCell.of(
                 run.context(),
                 rois.stream()
@@ -187,7 +187,7 @@ final class OptimiseRuns implements Job {
         }
         tables.networks.add(
                 row,
-                Output.values(results.network().row(0), network.verdict(), analysis.store(name + "_", network), ""));
+                Output.values(results.network().row(0), network.verdict(), analysis.store(name + "_", network), note));
         tables.votes.addAll(row, results.votes());
         tables.pairs.addAll(row, results.pairs());
         tables.series.addAll(row, results.series());

@@ -20,8 +20,8 @@ import org.roishape.roi.Spheres;
 import org.roishape.study.Study;
 import org.roishape.table.Table;
 import org.roishape.task.InputException;
-import org.roishape.wavelet.StartingRois;
 import org.roishape.wavelet.internal.XwtAnalysis;
+import org.roishape.wavelet.internal.XwtStarts;
 
 /** Where each run's ROIs start: in the third input, or in a file. */
 final class Starts {
@@ -45,16 +45,16 @@ final class Starts {
     }
 
     /** Reads what all rows share, and returns how to get one row's starts. */
-    Function<Row, StartingRois> open(Run run, XwtAnalysis analysis) {
+    Function<Row, XwtStarts> open(Run run, XwtAnalysis analysis) {
         if (inputs.isConnected(PORT)) {
             return fromInput(run.input(PORT), analysis);
         }
         Path file = Location.require(parameters.starts, "starts file").resolve();
-        StartingRois common = ImageNames.isImage(file.toString()) ? analysis.regions(file) : analysis.peaks(file);
+        XwtStarts common = ImageNames.isImage(file.toString()) ? analysis.regions(file) : analysis.peaks(file);
         return row -> common;
     }
 
-    private Function<Row, StartingRois> fromInput(InputTable input, XwtAnalysis analysis) {
+    private Function<Row, XwtStarts> fromInput(InputTable input, XwtAnalysis analysis) {
         Table table = input.toTable();
         RowsByRun byRun = new RowsByRun("starts", table, inputs.at(0).empty(), Study.PATH);
         int rois = input.header().find(Header.AUTO, Kind.ROI);
@@ -67,11 +67,10 @@ final class Starts {
         return run -> {
             List<Integer> own = fromOneRun(byRun.numbers(run), all, origin, run);
             if (peaks) {
-                return StartingRois.atPeaks(Spheres.of(table.where(Set.copyOf(own)::contains), Spheres.DEFAULT_RADIUS));
+                return XwtStarts.atPeaks(Spheres.of(table.where(Set.copyOf(own)::contains), Spheres.DEFAULT_RADIUS));
             }
             if (rois >= 0) {
-                return StartingRois.of(
-                        own.stream().map(n -> all.get(n).roi(rois)).toList());
+                return XwtStarts.of(own.stream().map(n -> all.get(n).roi(rois)).toList());
             }
             if (own.size() > 1) {
                 throw new InputException("Input 3 has " + own.size() + " label images for this run. Keep one.");

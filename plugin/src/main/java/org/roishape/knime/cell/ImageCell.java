@@ -19,12 +19,12 @@ import org.roishape.figure.Figure;
 import org.roishape.image.Grid;
 import org.roishape.image.Metadata;
 import org.roishape.image.VolumeSource;
+import org.roishape.imagefile.internal.FileKind;
+import org.roishape.imagefile.internal.Sidecar;
 import org.roishape.knime.location.Location;
 import org.roishape.nifti.ImageNames;
 import org.roishape.nifti.NiftiFile;
 import org.roishape.nifti.NiftiWriter;
-import org.roishape.nifti.internal.FileKind;
-import org.roishape.nifti.internal.Sidecar;
 import org.roishape.task.InputException;
 import org.roishape.task.Progress;
 

@@ -13,9 +13,9 @@ import org.knime.core.data.DataCellSerializer;
 import org.knime.core.data.DataType;
 import org.knime.core.data.filestore.FileStore;
 import org.knime.core.node.ExecutionContext;
-import org.roishape.cmrep.CmRepFigures;
 import org.roishape.cmrep.CmRepModel;
 import org.roishape.cmrep.CmRepTemplate;
+import org.roishape.cmrep.internal.ModelFigures;
 import org.roishape.task.InputException;
 import org.roishape.task.Progress;
 
@@ -83,7 +83,7 @@ public final class ModelCell extends StoredCell implements ModelValue {
 
     @Override
     BufferedImage thumbnail() {
-        return CmRepFigures.thumbnail(facts.template ? template().meanShape() : model(), Thumbnails.PIXELS);
+        return ModelFigures.thumbnail(facts.template ? template().meanShape() : model(), Thumbnails.PIXELS);
     }
 
     @Override

@@ -12,7 +12,7 @@ import org.roishape.figure.SliceView;
 import org.roishape.image.Grid;
 import org.roishape.image.Image;
 import org.roishape.image.VolumeSource;
-import org.roishape.nifti.internal.ImageInput;
+import org.roishape.imageinput.internal.ImageInput;
 import org.roishape.roi.Roi;
 
 /** Small pictures of cells, seen from above with the subject's left on the left. */

@@ -7,16 +7,15 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.roishape.cmrep.CmRepFit;
 import org.roishape.cmrep.CmRepTemplate;
+import org.roishape.cmrep.internal.ModelFit;
 import org.roishape.cmrep.internal.analysis.FitAnalysis;
 import org.roishape.cmrep.internal.analysis.FitOptions;
 import org.roishape.cmrep.internal.analysis.FitReport;
 import org.roishape.cmrep.internal.analysis.TemplateAnalysis;
-import org.roishape.cmrep.internal.anatomy.Site;
 import org.roishape.cmrep.internal.anatomy.SiteLabels;
-import org.roishape.cmrep.internal.anatomy.Structure;
 import org.roishape.image.Image;
+import org.roishape.imageinput.internal.ImageInput;
 import org.roishape.knime.cell.ImageCell;
 import org.roishape.knime.cell.ModelCell;
 import org.roishape.knime.cell.RoiCell;
@@ -29,7 +28,8 @@ import org.roishape.knime.node.Output;
 import org.roishape.knime.node.OutputColumns;
 import org.roishape.knime.node.Row;
 import org.roishape.knime.node.Run;
-import org.roishape.nifti.internal.ImageInput;
+import org.roishape.shapespace.internal.Site;
+import org.roishape.shapespace.internal.Structure;
 import org.roishape.task.InputException;
 import org.roishape.task.internal.Option;
 import org.roishape.task.internal.Values;
@@ -46,7 +46,7 @@ final class FitModels implements Job {
     private final int templates;
     private final OutputColumns columns;
 
-    private record Fitted(String owner, CmRepFit fit, List<@Nullable Object> cells) {}
+    private record Fitted(String owner, ModelFit fit, List<@Nullable Object> cells) {}
 
     FitModels(CmrepFitParameters parameters, Inputs inputs) {
         this.parameters = parameters;
@@ -111,7 +111,7 @@ final class FitModels implements Job {
                                 ? output::addNumberedFailure
                                 : (row, reason) -> output.add(
                                         row,
-                                        Output.values(null, null, CmRepFit.COLUMNS.values(CmRepFit.failed(reason)))));
+                                        Output.values(null, null, ModelFit.COLUMNS.values(ModelFit.failed(reason)))));
         report.finish(analysis.methods(), parameters.skipUnreadable);
         Output template = run.output(TEMPLATE);
         if (parameters.learnTemplate) {

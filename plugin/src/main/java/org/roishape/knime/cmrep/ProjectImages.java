@@ -3,6 +3,7 @@ package org.roishape.knime.cmrep;
 import java.util.List;
 import org.roishape.cmrep.CmRepModel;
 import org.roishape.cmrep.internal.analysis.ProjectAnalysis;
+import org.roishape.imageinput.internal.VolumeChoice;
 import org.roishape.knime.cell.ImageCell;
 import org.roishape.knime.node.Fields;
 import org.roishape.knime.node.Header;
@@ -13,7 +14,6 @@ import org.roishape.knime.node.Output;
 import org.roishape.knime.node.OutputColumns;
 import org.roishape.knime.node.Row;
 import org.roishape.knime.node.Run;
-import org.roishape.nifti.internal.VolumeChoice;
 import org.roishape.task.InputException;
 
 /** Projects each row's own image, or a common one, through the row's model. */

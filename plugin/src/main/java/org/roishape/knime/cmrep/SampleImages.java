@@ -6,6 +6,7 @@ import org.roishape.cmrep.CmRepModel;
 import org.roishape.cmrep.ShapeSample;
 import org.roishape.cmrep.internal.analysis.SampleAnalysis;
 import org.roishape.cmrep.internal.sampling.SampleOptions;
+import org.roishape.imageinput.internal.ImageInput;
 import org.roishape.knime.cell.ImageCell;
 import org.roishape.knime.cell.ModelCell;
 import org.roishape.knime.node.Fields;
@@ -17,7 +18,6 @@ import org.roishape.knime.node.Output;
 import org.roishape.knime.node.OutputColumns;
 import org.roishape.knime.node.Row;
 import org.roishape.knime.node.Run;
-import org.roishape.nifti.internal.ImageInput;
 import org.roishape.table.Column;
 import org.roishape.task.internal.WarningKind;
 

@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
-import org.roishape.cmrep.internal.anatomy.Structure;
+import org.roishape.shapespace.internal.Structure;
 
 /** A check box for each structure that can be fitted by name. */
 @LoadDefaultsForAbsentFields

@@ -1,11 +1,12 @@
 package org.roishape.knime.cpsm;
 
 import java.util.List;
-import org.roishape.cpsm.Comparison;
-import org.roishape.cpsm.CpsmSettings;
 import org.roishape.cpsm.SliceScore;
 import org.roishape.cpsm.internal.CpsmAnalysis;
 import org.roishape.cpsm.internal.CpsmOptions;
+import org.roishape.cpsm.internal.MapComparison;
+import org.roishape.cpsm.internal.ReferenceKind;
+import org.roishape.imageinput.internal.ImageInput;
 import org.roishape.knime.location.Location;
 import org.roishape.knime.node.Fields;
 import org.roishape.knime.node.Header;
@@ -16,7 +17,6 @@ import org.roishape.knime.node.Output;
 import org.roishape.knime.node.OutputColumns;
 import org.roishape.knime.node.Row;
 import org.roishape.knime.node.Run;
-import org.roishape.nifti.internal.ImageInput;
 import org.roishape.table.Columns;
 import org.roishape.task.internal.Values;
 
@@ -28,8 +28,8 @@ final class CompareMaps implements Job {
     private final int references;
     private final int rois;
     private final int groups;
-    private final Columns<Comparison> measures;
-    private final Columns<Comparison> sliceKeys;
+    private final Columns<MapComparison> measures;
+    private final Columns<MapComparison> sliceKeys;
     private final OutputColumns comparisons;
     private final OutputColumns slices;
 
@@ -40,20 +40,20 @@ final class CompareMaps implements Job {
         references = inputs.isConnected(1) ? inputs.at(1).pick(Header.AUTO, Kind.IMAGE, "z", "t", "image") : -1;
         rois = inputs.isConnected(2) ? inputs.at(2).pick(Header.AUTO, Kind.ROI) : -1;
         Values chosen = Fields.read(parameters);
-        values = references >= 0 ? chosen.with(CpsmOptions.REFERENCE, CpsmSettings.Reference.IMAGE) : chosen;
+        values = references >= 0 ? chosen.with(CpsmOptions.REFERENCE, ReferenceKind.IMAGE) : chosen;
         if (hasOutsideReference() && references < 0) {
             Location.require(parameters.referenceImage, "reference image");
             inputs.expect(parameters.referenceImage);
         }
         groups = hasOutsideReference() ? -1 : input.findNamed(parameters.groupColumn, Kind.PLAIN);
-        measures = Comparison.columns(rois >= 0);
-        sliceKeys = Comparison.sliceKeys(rois >= 0);
+        measures = MapComparison.columns(rois >= 0);
+        sliceKeys = MapComparison.sliceKeys(rois >= 0);
         comparisons = OutputColumns.after(input).add(measures.list());
         slices = OutputColumns.after(input).add(sliceKeys.list()).add(SliceScore.COLUMNS.list());
     }
 
     private boolean hasOutsideReference() {
-        return values.get(CpsmOptions.REFERENCE) == CpsmSettings.Reference.IMAGE;
+        return values.get(CpsmOptions.REFERENCE) == ReferenceKind.IMAGE;
     }
 
     @Override
@@ -76,7 +76,7 @@ final class CompareMaps implements Job {
                         run)
                 .run(rows, images, groups, parameters.skipUnreadable, new CpsmAnalysis.Sink() {
                     @Override
-                    public void add(int n, Comparison comparison) {
+                    public void add(int n, MapComparison comparison) {
                         comparisonRows.add(rows.get(n), compared[n]++, measures.values(comparison));
                         for (SliceScore slice : comparison.slices()) {
                             sliceRows.add(

@@ -28,8 +28,8 @@ import org.knime.filehandling.core.connections.FSFileSystem;
 import org.knime.filehandling.core.connections.FSLocation;
 import org.knime.filehandling.core.connections.location.FSPathProviderFactory;
 import org.knime.filehandling.core.port.FileSystemPortObjectSpec;
+import org.roishape.imagefile.internal.Sidecar;
 import org.roishape.nifti.ImageNames;
-import org.roishape.nifti.internal.Sidecar;
 import org.roishape.task.InputException;
 import org.roishape.task.Progress;
 

@@ -2,6 +2,8 @@ package org.roishape.knime.peaks;
 
 import java.util.List;
 import org.knime.core.data.def.IntCell;
+import org.roishape.cmrep.internal.analysis.ShapeViews;
+import org.roishape.imageinput.internal.ImageInput;
 import org.roishape.knime.cell.ImageCell;
 import org.roishape.knime.node.Fields;
 import org.roishape.knime.node.Header;
@@ -12,11 +14,10 @@ import org.roishape.knime.node.Output;
 import org.roishape.knime.node.OutputColumns;
 import org.roishape.knime.node.Row;
 import org.roishape.knime.node.Run;
-import org.roishape.nifti.internal.ImageInput;
 import org.roishape.peaks.Peak;
-import org.roishape.peaks.Peaks;
 import org.roishape.peaks.internal.PeakAnalysis;
 import org.roishape.peaks.internal.PeakOptions;
+import org.roishape.peaks.internal.PeakSearch;
 import org.roishape.table.internal.Reading;
 import org.roishape.task.internal.Values;
 
@@ -27,7 +28,7 @@ final class FindPeaks implements Job {
     private final OutputColumns peaks;
     private final OutputColumns clusters;
 
-    private record Found(String name, Peaks peaks, ImageCell clusters) {}
+    private record Found(String name, PeakSearch peaks, ImageCell clusters) {}
 
     FindPeaks(PeakFinderParameters parameters, Inputs inputs) {
         this.parameters = parameters;
@@ -50,7 +51,7 @@ final class FindPeaks implements Job {
     public void execute(Run run) {
         Values values = run.values(parameters);
         run.inputs().readTablesAs(Reading.of(values));
-        PeakAnalysis analysis = new PeakAnalysis(values, run);
+        PeakAnalysis analysis = new PeakAnalysis(values, run, ShapeViews::onTypical);
         Output peakRows = run.output(peaks);
         Output clusterRows = run.output(clusters);
         run.input(0)
@@ -69,7 +70,7 @@ final class FindPeaks implements Job {
 
     private Found find(Row row, PeakAnalysis analysis, Run run) {
         ImageInput image = row.image(images);
-        Peaks found = analysis.measure(image);
+        PeakSearch found = analysis.measure(image);
         return new Found(image.name(), found, run.store(image.name() + "_clusters", found.clusterImage()));
     }
 }

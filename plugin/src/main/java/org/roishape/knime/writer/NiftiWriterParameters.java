@@ -10,6 +10,7 @@ import org.knime.node.parameters.migration.Migration;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
+import org.roishape.imagefile.internal.WriterOptions;
 import org.roishape.knime.chooser.Chooser;
 import org.roishape.knime.location.FileChoice;
 import org.roishape.knime.node.Choices;
@@ -18,7 +19,6 @@ import org.roishape.knime.node.ColumnTypes;
 import org.roishape.knime.node.Declared;
 import org.roishape.knime.node.Header;
 import org.roishape.knime.node.OffWhenSaved;
-import org.roishape.nifti.internal.WriterOptions;
 import org.roishape.task.internal.OptionSet;
 import org.roishape.task.internal.Values;
 

@@ -9,22 +9,22 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.roishape.cmrep.CmRepFit;
-import org.roishape.cmrep.CmRepFitter;
 import org.roishape.cmrep.CmRepTemplate;
+import org.roishape.cmrep.internal.ModelFit;
+import org.roishape.cmrep.internal.ModelFitter;
 import org.roishape.cmrep.internal.anatomy.LabelledHead;
-import org.roishape.cmrep.internal.anatomy.Site;
 import org.roishape.cmrep.internal.anatomy.SiteLabels;
-import org.roishape.cmrep.internal.anatomy.Structure;
 import org.roishape.image.Grid;
 import org.roishape.image.Image;
 import org.roishape.image.Metadata;
-import org.roishape.nifti.internal.ImageInput;
-import org.roishape.nifti.internal.SparseMask;
-import org.roishape.nifti.internal.VolumeChoice;
+import org.roishape.imagefile.internal.SparseMask;
+import org.roishape.imageinput.internal.ImageInput;
+import org.roishape.imageinput.internal.VolumeChoice;
 import org.roishape.report.internal.Host;
 import org.roishape.roi.LabelList;
 import org.roishape.roi.Roi;
+import org.roishape.shapespace.internal.Site;
+import org.roishape.shapespace.internal.Structure;
 import org.roishape.table.Column;
 import org.roishape.task.InputException;
 import org.roishape.task.Parallel;
@@ -44,7 +44,7 @@ public final class FitAnalysis {
     static final String NOT_LABELS = "not a label image: ";
 
     private final Values values;
-    private final CmRepFitter fitter;
+    private final ModelFitter fitter;
     private final Set<Structure> structures;
     private final @Nullable SiteLabels listed;
     private final Host host;
@@ -59,14 +59,14 @@ public final class FitAnalysis {
     public record Result(
             @Nullable Site site,
             String stem,
-            CmRepFit fit,
+            ModelFit fit,
             @Nullable Object fittedMask) {
         /** The cells of {@link FitAnalysis#columns}. A named structure keeps its side even without a model. */
         public List<@Nullable Object> cells() {
-            List<@Nullable Object> cells = new ArrayList<>(CmRepFit.COLUMNS.values(fit));
+            List<@Nullable Object> cells = new ArrayList<>(ModelFit.COLUMNS.values(fit));
             if (site != null) {
                 cells.set(
-                        CmRepFit.COLUMNS.list().stream()
+                        ModelFit.COLUMNS.list().stream()
                                 .map(Column::name)
                                 .toList()
                                 .indexOf(SIDE),
@@ -98,7 +98,7 @@ public final class FitAnalysis {
 
     /** The columns that follow a fit's files. */
     public static List<Column> columns(Values values) {
-        List<Column> columns = new ArrayList<>(CmRepFit.COLUMNS.list());
+        List<Column> columns = new ArrayList<>(ModelFit.COLUMNS.list());
         if (!FitOptions.structures(values).isEmpty()) {
             columns.add(0, STRUCTURE);
         }
@@ -145,7 +145,7 @@ public final class FitAnalysis {
         if (structures.isEmpty()) {
             return List.of(finish.apply(stored(null, stem, fitWhole(image, progress), image.grid(), image.metadata())));
         }
-        Function<Site, CmRepFit> fits = fitsOf(image, warnings, progress);
+        Function<Site, ModelFit> fits = fitsOf(image, warnings, progress);
         List<Site> sites = Site.of(structures);
         return Parallel.map(sites.size(), "Fitting", progress, n -> {
             Site site = sites.get(n);
@@ -166,21 +166,21 @@ public final class FitAnalysis {
         return FitOptions.methods(values, fitter);
     }
 
-    private CmRepFit fitWhole(ImageInput image, Progress progress) {
+    private ModelFit fitWhole(ImageInput image, Progress progress) {
         Image mask = image.readMap();
         try {
             return fitter.fit(mask, progress);
         } catch (InputException notLabels) {
-            return CmRepFit.failed(NOT_LABELS + notLabels.at(image.place()).getMessage());
+            return ModelFit.failed(NOT_LABELS + notLabels.at(image.place()).getMessage());
         }
     }
 
-    private Function<Site, CmRepFit> fitsOf(
+    private Function<Site, ModelFit> fitsOf(
             ImageInput image, Consumer<Collection<String>> warnings, Progress progress) {
         SiteLabels labels = listed == null ? ownLabels(image, warnings) : listed;
         LabelledHead head = LabelledHead.read(image, labels, progress);
         if (!head.flaw().isEmpty()) {
-            return site -> CmRepFit.failed(NOT_LABELS + image.place() + ": " + head.flaw());
+            return site -> ModelFit.failed(NOT_LABELS + image.place() + ": " + head.flaw());
         }
         HeadFit fits = new HeadFit(head, labels, image.metadata().space());
         return site -> fits.fit(site, fitter, progress);
@@ -195,7 +195,7 @@ public final class FitAnalysis {
         return Site.ALL.stream().allMatch(site -> own.numbers(site).isEmpty()) ? SiteLabels.FREESURFER : own;
     }
 
-    private Result stored(@Nullable Site site, String stem, CmRepFit fit, Grid grid, Metadata metadata) {
+    private Result stored(@Nullable Site site, String stem, ModelFit fit, Grid grid, Metadata metadata) {
         Object mask = fit.model()
                 .map(model -> new SparseMask(
                         grid, metadata.spaceOnly(), model.placed().voxelsInside(grid)))

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.roishape.cmrep.CmRepModel;
-import org.roishape.cmrep.ShapeSpace;
+import org.roishape.cmrep.internal.ModelMaps;
 import org.roishape.cmrep.internal.drawing.ShapeMaps;
 import org.roishape.figure.internal.Raster;
 import org.roishape.report.internal.Block;
@@ -50,7 +50,7 @@ final class FitCards implements Block {
                                 "Dice " + Numbers.format(dice, 3) + ", surface distance " + Numbers.format(distance, 2)
                                         + " mm",
                                 note,
-                                ShapeMaps.flat("", "", ShapeSpace.thickness(model))
+                                ShapeMaps.flat("", "", ModelMaps.thickness(model))
                                         .thumbnail()));
         return fits.size() - 1;
     }

@@ -4,13 +4,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.roishape.cmrep.CmRepFitter;
 import org.roishape.cmrep.CmRepTemplate;
 import org.roishape.cmrep.Side;
-import org.roishape.cmrep.internal.anatomy.Structure;
+import org.roishape.cmrep.internal.ModelFitter;
 import org.roishape.cmrep.internal.model.Radius;
-import org.roishape.nifti.internal.VolumeChoice;
+import org.roishape.imageinput.internal.VolumeChoice;
 import org.roishape.roi.internal.LabelOptions;
+import org.roishape.shapespace.internal.Structure;
 import org.roishape.task.InputException;
 import org.roishape.task.internal.Option;
 import org.roishape.task.internal.OptionSet;
@@ -96,7 +96,7 @@ public final class FitOptions {
         return methods(values, fitter(values, template(values)));
     }
 
-    static String methods(Values values, CmRepFitter fitter) {
+    static String methods(Values values, ModelFitter fitter) {
         return structures(values).isEmpty() ? fitter.methods() : fitter.methods(structures(values));
     }
 
@@ -104,8 +104,8 @@ public final class FitOptions {
         return values.find(TEMPLATE).map(CmRepTemplate::read).orElse(null);
     }
 
-    static CmRepFitter fitter(Values values, @Nullable CmRepTemplate template) {
-        CmRepFitter fitter = CmRepFitter.defaults()
+    static ModelFitter fitter(Values values, @Nullable CmRepTemplate template) {
+        ModelFitter fitter = ModelFitter.defaults()
                 .withLabels(values.get(LABELS))
                 .withMaskThreshold(values.find(MASK_THRESHOLD).orElse(Double.NaN))
                 .withSide(values.get(SIDE))

@@ -11,10 +11,10 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import javax.imageio.ImageIO;
-import org.roishape.cmrep.CmRepFigures;
-import org.roishape.cmrep.CmRepFit;
 import org.roishape.cmrep.CmRepModel;
-import org.roishape.cmrep.CohortSummary;
+import org.roishape.cmrep.internal.CohortMeans;
+import org.roishape.cmrep.internal.ModelFigures;
+import org.roishape.cmrep.internal.ModelFit;
 import org.roishape.cmrep.internal.drawing.ModelSlices;
 import org.roishape.figure.Canvas;
 import org.roishape.figure.Figure;
@@ -41,7 +41,7 @@ public final class FitReport {
     private static final int WORST_KEPT = 24;
 
     private final Host host;
-    private final CohortSummary cohort = new CohortSummary();
+    private final CohortMeans cohort = new CohortMeans();
     private final List<Line> lines = new ArrayList<>();
     private final List<Example> examples = new ArrayList<>();
     private final FitCards cards = new FitCards();
@@ -61,7 +61,7 @@ public final class FitReport {
     }
 
     /** Takes the next fit. Only the worst are kept for the figures, so that a large study fits in memory. */
-    public void add(String name, CmRepFit fit) {
+    public void add(String name, ModelFit fit) {
         String side = fit.model().map(model -> Option.spell(model.side())).orElse("");
         Line line = count(new Line(name, fit.dice(), fit.boundaryError(), 100 * fit.volumeError(), side, fit.note()));
         int number = cards.add(name, fit.model().orElse(null), line.dice, line.distance, line.note);
@@ -137,7 +137,7 @@ public final class FitReport {
         examples.forEach(example -> cards.outline(example.number, () -> thumbnail(example.outline.get())));
         host.portFigures(() -> {
             List<Figure> figures =
-                    new ArrayList<>(List.of(outline, CmRepFigures.boundary(worst.model.get(), worst.line.name)));
+                    new ArrayList<>(List.of(outline, ModelFigures.boundary(worst.model.get(), worst.line.name)));
             figures.addAll(cohort.figures());
             return figures;
         });

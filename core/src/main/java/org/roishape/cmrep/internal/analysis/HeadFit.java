@@ -4,15 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.roishape.cmrep.CmRepFit;
-import org.roishape.cmrep.CmRepFitter;
+import org.roishape.cmrep.internal.ModelFit;
+import org.roishape.cmrep.internal.ModelFitter;
 import org.roishape.cmrep.internal.anatomy.Anatomy;
 import org.roishape.cmrep.internal.anatomy.HeadPose;
 import org.roishape.cmrep.internal.anatomy.LabelledHead;
-import org.roishape.cmrep.internal.anatomy.Site;
 import org.roishape.cmrep.internal.anatomy.SiteLabels;
-import org.roishape.cmrep.internal.meshes.Spread;
+import org.roishape.mesh.internal.Spread;
 import org.roishape.roi.Roi;
+import org.roishape.shapespace.internal.Site;
 import org.roishape.task.Progress;
 
 /**
@@ -38,21 +38,21 @@ final class HeadFit {
         pose = found.isEmpty() ? null : HeadPose.of(found).orElse(null);
     }
 
-    CmRepFit fit(Site site, CmRepFitter fitter, Progress progress) {
+    ModelFit fit(Site site, ModelFitter fitter, Progress progress) {
         Roi roi = head.roi(site);
         if (roi.size() == 0) {
-            return CmRepFit.failed(labels.absence(site));
+            return ModelFit.failed(labels.absence(site));
         }
         if (!found.containsKey(site)) {
-            return CmRepFit.failed("its label has " + roi.size() + " voxels, which cannot be a " + site);
+            return ModelFit.failed("its label has " + roi.size() + " voxels, which cannot be a " + site);
         }
         if (pose == null) {
-            return CmRepFit.failed("the labels do not lie as these structures do in a head: " + labels.remedy());
+            return ModelFit.failed("the labels do not lie as these structures do in a head: " + labels.remedy());
         }
         String place =
                 "its label lies " + Math.round(pose.displacement(site)) + " mm from where a " + site + " belongs";
         if (pose.displacement(site) > MISLABELLED) {
-            return CmRepFit.failed(place + ": " + labels.remedy());
+            return ModelFit.failed(place + ": " + labels.remedy());
         }
         List<String> notes = new ArrayList<>(pose.isAstray(site) ? List.of(place) : List.of());
         if (pose.isMirrored()) {

@@ -2,16 +2,13 @@ package org.roishape.cmrep.internal.analysis;
 
 import java.util.List;
 import java.util.Optional;
-import org.roishape.cmrep.CmRepFigures;
 import org.roishape.cmrep.CmRepModel;
-import org.roishape.cmrep.CmRepSampler;
-import org.roishape.cmrep.ShapeSpace;
-import org.roishape.cmrep.internal.anatomy.ShapeTag;
-import org.roishape.cmrep.internal.anatomy.Site;
-import org.roishape.cmrep.internal.anatomy.Structure;
+import org.roishape.cmrep.internal.ModelFigures;
+import org.roishape.cmrep.internal.ShapeSampler;
 import org.roishape.cmrep.internal.drawing.ShapeMaps;
+import org.roishape.cmrep.internal.sampling.SampleOptions;
 import org.roishape.image.Image;
-import org.roishape.nifti.internal.ImageInput;
+import org.roishape.imageinput.internal.ImageInput;
 import org.roishape.report.internal.Host;
 import org.roishape.report.internal.Verdict;
 import org.roishape.report.internal.slices.Scene;
@@ -19,6 +16,10 @@ import org.roishape.report.internal.slices.SliceViewer;
 import org.roishape.report.internal.slices.Underlay;
 import org.roishape.report.internal.surface.ShapeMap;
 import org.roishape.report.internal.surface.SurfaceViewer;
+import org.roishape.shapespace.internal.FlatMap;
+import org.roishape.shapespace.internal.ShapeTag;
+import org.roishape.shapespace.internal.Site;
+import org.roishape.shapespace.internal.Structure;
 import org.roishape.study.internal.Unmeasurable;
 import org.roishape.task.InputException;
 import org.roishape.task.Progress;
@@ -81,7 +82,7 @@ public final class ProjectAnalysis {
                     + model.site().orElseThrow().structure().label()
                     + ", as the model is. Give a map and a model of one structure.");
         }
-        CmRepSampler sampler = CmRepSampler.defaults().withNearest(nearest);
+        ShapeSampler sampler = ShapeSampler.of(Values.DEFAULTS.with(SampleOptions.NEAREST, nearest));
         return new Result(
                 source.image,
                 model,
@@ -110,10 +111,10 @@ public final class ProjectAnalysis {
                                 .underlay(new Underlay(result.like.name(), like))));
         host.report().add(new SurfaceViewer(name + " on the model of " + subject, "", List.of(onModel)));
         host.portFigures(() -> List.of(
-                CmRepFigures.projected(
+                ModelFigures.projected(
                         result.model, result.projected, like, name + " in the space of " + subject, unit),
-                CmRepFigures.onBoundary(result.model, result.source, name + " on the boundary of " + subject, unit),
-                ShapeSpace.flatMap(result.source, name + " in shape coordinates", unit)));
+                ModelFigures.onBoundary(result.model, result.source, name + " on the boundary of " + subject, unit),
+                FlatMap.draw(result.source, name + " in shape coordinates", unit)));
         host.report()
                 .methods("The map was projected into a subject's space by finding the cm-rep coordinates of each"
                         + " voxel centre inside that subject's model, with "

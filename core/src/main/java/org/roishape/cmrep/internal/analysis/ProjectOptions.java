@@ -1,7 +1,7 @@
 package org.roishape.cmrep.internal.analysis;
 
 import java.nio.file.Path;
-import org.roishape.nifti.internal.VolumeChoice;
+import org.roishape.imageinput.internal.VolumeChoice;
 import org.roishape.task.internal.Option;
 import org.roishape.task.internal.OptionSet;
 

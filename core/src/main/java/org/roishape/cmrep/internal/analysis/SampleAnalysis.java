@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.roishape.cmrep.CmRepModel;
-import org.roishape.cmrep.CmRepSampler;
-import org.roishape.cmrep.CohortSummary;
 import org.roishape.cmrep.ShapeSample;
-import org.roishape.cmrep.ShapeSpace;
+import org.roishape.cmrep.internal.CohortMeans;
+import org.roishape.cmrep.internal.ModelMaps;
+import org.roishape.cmrep.internal.ShapeSampler;
 import org.roishape.cmrep.internal.sampling.SampleOptions;
+import org.roishape.imageinput.internal.ImageInput;
+import org.roishape.imageinput.internal.VolumeChoice;
 import org.roishape.nifti.NiftiFile;
-import org.roishape.nifti.internal.ImageInput;
-import org.roishape.nifti.internal.VolumeChoice;
 import org.roishape.report.internal.Host;
 import org.roishape.report.internal.Verdict;
 import org.roishape.table.Column;
@@ -33,9 +33,9 @@ public final class SampleAnalysis {
             new Column("volume_element", Column.Type.PATH, "The volume that each point stands for, in mm³"));
 
     private final Values values;
-    private final CmRepSampler sampler;
+    private final ShapeSampler sampler;
     private final Host host;
-    private final CohortSummary cohort = new CohortSummary();
+    private final CohortMeans cohort = new CohortMeans();
     private final List<String> notes = new ArrayList<>();
     private int rows;
     private int sampled;
@@ -43,7 +43,7 @@ public final class SampleAnalysis {
     public SampleAnalysis(Values values, Host host) {
         this.values = values;
         this.host = host;
-        sampler = CmRepSampler.of(values);
+        sampler = ShapeSampler.of(values);
     }
 
     public ShapeSample measure(CmRepModel model, ImageInput file, Consumer<Collection<String>> warnings) {
@@ -61,9 +61,9 @@ public final class SampleAnalysis {
     /** Stores a model's thickness, depth and volume element, which rows with one model can share. */
     public List<Object> storeGeometry(CmRepModel model, String stem) {
         return List.of(
-                host.store(stem + "_thickness", ShapeSpace.thickness(model)),
-                host.store(stem + "_depth", ShapeSpace.depth(model)),
-                host.store(stem + "_volume", ShapeSpace.volumeElement(model)));
+                host.store(stem + "_thickness", ModelMaps.thickness(model)),
+                host.store(stem + "_depth", ModelMaps.depth(model)),
+                host.store(stem + "_volume", ModelMaps.volumeElement(model)));
     }
 
     /** Stores a sample, and returns its row's cells. */

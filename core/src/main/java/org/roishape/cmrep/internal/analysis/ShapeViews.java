@@ -3,23 +3,23 @@ package org.roishape.cmrep.internal.analysis;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.roishape.cmrep.CmRepFigures;
 import org.roishape.cmrep.CmRepModel;
 import org.roishape.cmrep.CmRepTemplate;
-import org.roishape.cmrep.ShapeSpace;
-import org.roishape.cmrep.internal.anatomy.ShapeTag;
-import org.roishape.cmrep.internal.anatomy.Site;
-import org.roishape.cmrep.internal.anatomy.Structure;
+import org.roishape.cmrep.internal.ModelFigures;
+import org.roishape.cmrep.internal.ModelMaps;
 import org.roishape.cmrep.internal.drawing.ShapeMaps;
 import org.roishape.image.Image;
 import org.roishape.report.internal.Shared;
 import org.roishape.report.internal.surface.ShapeMap;
+import org.roishape.shapespace.internal.ShapeTag;
+import org.roishape.shapespace.internal.Site;
+import org.roishape.shapespace.internal.Structure;
+import org.roishape.shapespace.internal.TypicalSurface;
 
 /** Puts maps on the surfaces of models and templates, for a report's surface viewer. */
 public final class ShapeViews {
     /** What a caption says of {@link #onTypical}. */
-    public static final String TYPICAL =
-            "The shape is RoiShape's template of the structure, or of a hippocampus if the models were not fitted by name.";
+    public static final String TYPICAL = TypicalSurface.CAPTION;
 
     /** Kept so that a page with many maps of one structure holds its surface once. */
     private static final Map<Site, Shared> TEMPLATES = new ConcurrentHashMap<>();
@@ -34,12 +34,12 @@ public final class ShapeViews {
         return ShapeMaps.flat(name, quantity, image)
                 .on(TEMPLATES.computeIfAbsent(
                         new Site(structure, left),
-                        site -> ShapeMaps.surface(List.of(CmRepFigures.typical(structure)), left)));
+                        site -> ShapeMaps.surface(List.of(ModelFigures.typical(structure)), left)));
     }
 
     /** A model in the colours of its thickness. */
     public static ShapeMap thickness(String name, CmRepModel model) {
-        return ShapeMaps.flat(name, "thickness (mm)", ShapeSpace.thickness(model))
+        return ShapeMaps.flat(name, "thickness (mm)", ModelMaps.thickness(model))
                 .on(surface(List.of(model)));
     }
 
@@ -52,6 +52,6 @@ public final class ShapeViews {
 
     /** The mean of models' boundaries, on the side of the first. */
     public static Shared surface(List<CmRepModel> models) {
-        return CmRepFigures.surface(models);
+        return ModelFigures.surface(models);
     }
 }

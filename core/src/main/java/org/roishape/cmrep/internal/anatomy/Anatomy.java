@@ -2,6 +2,7 @@ package org.roishape.cmrep.internal.anatomy;
 
 import java.util.List;
 import org.roishape.cmrep.internal.model.StructureFrame;
+import org.roishape.shapespace.internal.Site;
 
 /**
  * What is known about a named structure before it is fitted.

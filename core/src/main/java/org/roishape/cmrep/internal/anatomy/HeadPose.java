@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.roishape.cmrep.internal.meshes.Matrix;
-import org.roishape.cmrep.internal.meshes.Spread;
-import org.roishape.cmrep.internal.meshes.Vec;
 import org.roishape.cmrep.internal.model.StructureFrame;
+import org.roishape.mesh.internal.Matrix;
+import org.roishape.mesh.internal.Spread;
+import org.roishape.mesh.internal.Vec;
+import org.roishape.shapespace.internal.Site;
+import org.roishape.shapespace.internal.Structure;
 
 /**
  * How a head lies in its image, found by matching its structures' centroids to those of an upright head. It tells each

@@ -6,11 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.roishape.cmrep.internal.meshes.Spread;
-import org.roishape.cmrep.internal.meshes.Vec;
 import org.roishape.image.Grid;
-import org.roishape.nifti.internal.ImageInput;
+import org.roishape.imageinput.internal.ImageInput;
+import org.roishape.mesh.internal.Spread;
+import org.roishape.mesh.internal.Vec;
 import org.roishape.roi.Roi;
+import org.roishape.shapespace.internal.Site;
 import org.roishape.table.Numbers;
 import org.roishape.task.Progress;
 

@@ -10,6 +10,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.roishape.shapespace.internal.Site;
+import org.roishape.shapespace.internal.Structure;
 import org.roishape.task.internal.WarningKind;
 
 /** Which voxel values make up each structure and side. */

@@ -8,16 +8,17 @@ import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
-import org.roishape.cmrep.internal.meshes.Lattice;
-import org.roishape.cmrep.internal.meshes.Mesh;
-import org.roishape.cmrep.internal.meshes.Vec;
 import org.roishape.cmrep.internal.model.PlacedSheet;
 import org.roishape.figure.Canvas;
 import org.roishape.figure.ColourMap;
+import org.roishape.figure.internal.ColourScale;
 import org.roishape.image.Affine;
 import org.roishape.image.Grid;
 import org.roishape.image.Image;
 import org.roishape.image.Resampling;
+import org.roishape.mesh.internal.Lattice;
+import org.roishape.mesh.internal.Mesh;
+import org.roishape.mesh.internal.Vec;
 import org.roishape.table.Numbers;
 
 /** Three slices of the voxels round a model, all at one scale, with the boundary's cross-section drawn over them. */

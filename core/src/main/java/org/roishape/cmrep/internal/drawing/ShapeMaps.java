@@ -4,17 +4,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.roishape.cmrep.internal.anatomy.Parts;
-import org.roishape.cmrep.internal.anatomy.ShapeTag;
-import org.roishape.cmrep.internal.meshes.Vec;
 import org.roishape.cmrep.internal.model.Boundary;
 import org.roishape.cmrep.internal.model.PlacedSheet;
 import org.roishape.cmrep.internal.model.Sheet;
-import org.roishape.cmrep.internal.sampling.ShapeGrid;
 import org.roishape.image.Grid;
 import org.roishape.image.Image;
+import org.roishape.mesh.internal.Vec;
 import org.roishape.report.internal.Shared;
 import org.roishape.report.internal.surface.ShapeMap;
+import org.roishape.shapespace.internal.Parts;
+import org.roishape.shapespace.internal.ShapeGrid;
+import org.roishape.shapespace.internal.ShapeTag;
 
 /** Makes sheets, and images in shape coordinates, into what a report's surface viewer shows. */
 public final class ShapeMaps {

@@ -2,8 +2,8 @@ package org.roishape.cmrep.internal.drawing;
 
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
-import org.roishape.cmrep.internal.meshes.Mesh;
-import org.roishape.cmrep.internal.meshes.Vec;
+import org.roishape.mesh.internal.Mesh;
+import org.roishape.mesh.internal.Vec;
 
 /** Renders a boundary with smooth shading and a colour at each vertex, using a depth buffer. */
 public final class SurfaceView {

@@ -10,12 +10,12 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import org.roishape.cmrep.internal.anatomy.Site;
-import org.roishape.cmrep.internal.anatomy.Structure;
-import org.roishape.cmrep.internal.meshes.Vec;
 import org.roishape.cmrep.internal.model.Boundary;
 import org.roishape.cmrep.internal.model.Sheet;
 import org.roishape.cmrep.internal.model.Zernike;
+import org.roishape.mesh.internal.Vec;
+import org.roishape.shapespace.internal.Site;
+import org.roishape.shapespace.internal.Structure;
 import org.roishape.task.InputException;
 
 /**
@@ -23,6 +23,9 @@ import org.roishape.task.InputException;
  * fixed order, then {@code end}.
  */
 public final class ModelText {
+    /** The NIfTI code of a world space that a model does not know. */
+    public static final int UNKNOWN_SPACE = 0;
+
     public static final String MODEL = "roishape-cmrep-model";
     public static final String TEMPLATE = "roishape-cmrep-template";
     public static final int MAX_BYTES = 4 << 20;

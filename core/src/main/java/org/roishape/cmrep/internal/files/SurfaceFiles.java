@@ -11,11 +11,11 @@ import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.zip.DeflaterOutputStream;
-import org.roishape.cmrep.internal.meshes.Mesh;
-import org.roishape.cmrep.internal.meshes.Vec;
 import org.roishape.cmrep.internal.model.Boundary;
 import org.roishape.cmrep.internal.model.StructureFrame;
 import org.roishape.figure.internal.Svg;
+import org.roishape.mesh.internal.Mesh;
+import org.roishape.mesh.internal.Vec;
 
 /** Writes boundary meshes as GIfTI and as legacy VTK polygon data. */
 @SuppressWarnings("ByteBufferBackingArray") // Every buffer is allocated here.

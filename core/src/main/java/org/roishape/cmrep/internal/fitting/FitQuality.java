@@ -1,12 +1,12 @@
 package org.roishape.cmrep.internal.fitting;
 
-import org.roishape.cmrep.internal.meshes.Lattice;
-import org.roishape.cmrep.internal.meshes.Mesh;
-import org.roishape.cmrep.internal.meshes.MeshIndex;
-import org.roishape.cmrep.internal.meshes.Vec;
 import org.roishape.cmrep.internal.model.PlacedSheet;
 import org.roishape.image.Affine;
 import org.roishape.image.Grid;
+import org.roishape.mesh.internal.Lattice;
+import org.roishape.mesh.internal.Mesh;
+import org.roishape.mesh.internal.MeshIndex;
+import org.roishape.mesh.internal.Vec;
 
 /**
  * How well a model matches the whole of its mask, stray pieces included. Lengths are in millimetres.
@@ -28,7 +28,7 @@ public record FitQuality(
     private static final int MOST_TRIANGLES = 40_000;
 
     /** Takes a model that is placed relative to the mask's corner. */
-    public static FitQuality of(PlacedSheet model, Segmentation mask, Runnable checkpoint) {
+    public static FitQuality of(PlacedSheet model, StructureMask mask, Runnable checkpoint) {
         Mesh boundary = model.boundary();
         Mesh surface = mask.surface(mask.voxels);
         double[] back = distances(surface, boundary, FAR * model.frame().scale(), checkpoint);
@@ -43,7 +43,7 @@ public record FitQuality(
     }
 
     /** Takes a boundary that is placed relative to the mask's corner. */
-    public static double dice(Mesh boundary, Segmentation mask) {
+    public static double dice(Mesh boundary, StructureMask mask) {
         Affine toVoxels = mask.spacing().inverse();
         Mesh mesh = boundary.mapped(p -> p.through(toVoxels));
         Grid around = Lattice.box(new Grid(1, 1, 1, Affine.IDENTITY), mesh.low(), mesh.high(), 1);

@@ -1,13 +1,13 @@
 package org.roishape.cmrep.internal.fitting;
 
 import java.util.Arrays;
-import org.roishape.cmrep.internal.meshes.Vec;
 import org.roishape.cmrep.internal.model.Atom;
 import org.roishape.cmrep.internal.model.EdgeCondition;
 import org.roishape.cmrep.internal.model.PolarGrid;
 import org.roishape.cmrep.internal.model.Sheet;
 import org.roishape.cmrep.internal.model.StructureFrame;
 import org.roishape.cmrep.internal.model.Zernike;
+import org.roishape.mesh.internal.Vec;
 
 /**
  * The cost that one stage of a fit minimises, with its exact gradient by the adjoint method.

@@ -2,8 +2,8 @@ package org.roishape.cmrep.internal.fitting;
 
 import java.util.List;
 import java.util.function.Predicate;
-import org.roishape.cmrep.internal.meshes.Vec;
 import org.roishape.cmrep.internal.model.StructureFrame;
+import org.roishape.mesh.internal.Vec;
 
 /**
  * Decides which way each principal axis points, so that a coordinate means the same anatomy in

@@ -1,11 +1,11 @@
 package org.roishape.cmrep.internal.fitting;
 
-import org.roishape.cmrep.internal.meshes.Matrix;
-import org.roishape.cmrep.internal.meshes.Mesh;
-import org.roishape.cmrep.internal.meshes.Spread;
-import org.roishape.cmrep.internal.meshes.Vec;
 import org.roishape.cmrep.internal.model.Boundary;
 import org.roishape.cmrep.internal.model.Sheet;
+import org.roishape.mesh.internal.Matrix;
+import org.roishape.mesh.internal.Mesh;
+import org.roishape.mesh.internal.Spread;
+import org.roishape.mesh.internal.Vec;
 
 /** Lays a template over a mask whose axes are already anatomical. */
 public final class Placement {

@@ -1,9 +1,9 @@
 package org.roishape.cmrep.internal.fitting;
 
 import java.util.List;
-import org.roishape.cmrep.internal.anatomy.Structure;
 import org.roishape.cmrep.internal.model.Radius;
 import org.roishape.cmrep.internal.model.Sheet;
+import org.roishape.shapespace.internal.Structure;
 
 /**
  * How a fit proceeds after its affine stage.

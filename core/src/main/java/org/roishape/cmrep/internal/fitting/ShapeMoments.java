@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
-import org.roishape.cmrep.internal.meshes.Vec;
 import org.roishape.cmrep.internal.model.StructureFrame;
+import org.roishape.mesh.internal.Vec;
 
 /** The principal frame of a solid, its spread along the axes, and its skew and bend. */
 public final class ShapeMoments {

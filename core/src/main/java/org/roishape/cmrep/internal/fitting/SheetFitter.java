@@ -5,7 +5,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.roishape.cmrep.internal.meshes.Mesh;
 import org.roishape.cmrep.internal.model.Boundary;
 import org.roishape.cmrep.internal.model.DenseVectors;
 import org.roishape.cmrep.internal.model.PoissonRadius;
@@ -13,6 +12,7 @@ import org.roishape.cmrep.internal.model.Radius;
 import org.roishape.cmrep.internal.model.Sheet;
 import org.roishape.cmrep.internal.model.StructureFrame;
 import org.roishape.cmrep.internal.model.Zernike;
+import org.roishape.mesh.internal.Mesh;
 
 /** Deforms a template sheet onto a target: affinely first, then from coarse to fine. */
 public final class SheetFitter {

@@ -3,8 +3,8 @@ package org.roishape.cmrep.internal.fitting;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.roishape.cmrep.internal.meshes.Mesh;
-import org.roishape.cmrep.internal.meshes.Vec;
+import org.roishape.mesh.internal.Mesh;
+import org.roishape.mesh.internal.Vec;
 
 /** A mask's surface as the fit sees it: a signed distance map, and evenly spread points. */
 public final class Target {

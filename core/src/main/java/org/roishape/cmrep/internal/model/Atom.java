@@ -1,6 +1,6 @@
 package org.roishape.cmrep.internal.model;
 
-import org.roishape.cmrep.internal.meshes.Vec;
+import org.roishape.mesh.internal.Vec;
 
 /**
  * The medial geometry at one point of the sheet: its metric, its ball and its two spokes.

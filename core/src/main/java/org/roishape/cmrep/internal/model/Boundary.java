@@ -2,9 +2,9 @@ package org.roishape.cmrep.internal.model;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.roishape.cmrep.internal.meshes.Mesh;
-import org.roishape.cmrep.internal.meshes.MeshIndex;
-import org.roishape.cmrep.internal.meshes.Vec;
+import org.roishape.mesh.internal.Mesh;
+import org.roishape.mesh.internal.MeshIndex;
+import org.roishape.mesh.internal.Vec;
 
 /** The boundary of a sheet as a closed mesh, by inverse skeletonisation, and its validity. */
 public final class Boundary {

@@ -1,6 +1,6 @@
 package org.roishape.cmrep.internal.model;
 
-import org.roishape.cmrep.internal.meshes.Vec;
+import org.roishape.mesh.internal.Vec;
 
 /**
  * Finds the shape coordinates of a point. A point lies on a spoke of the ball that it is deepest

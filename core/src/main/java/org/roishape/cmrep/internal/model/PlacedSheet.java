@@ -2,12 +2,12 @@ package org.roishape.cmrep.internal.model;
 
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.roishape.cmrep.internal.meshes.Lattice;
-import org.roishape.cmrep.internal.meshes.Matrix;
-import org.roishape.cmrep.internal.meshes.Mesh;
-import org.roishape.cmrep.internal.meshes.Vec;
 import org.roishape.image.Affine;
 import org.roishape.image.Grid;
+import org.roishape.mesh.internal.Lattice;
+import org.roishape.mesh.internal.Matrix;
+import org.roishape.mesh.internal.Mesh;
+import org.roishape.mesh.internal.Vec;
 
 /** The geometry of a model: a sheet, and the frame that places it in the world. Lengths are in millimetres. */
 public record PlacedSheet(Sheet sheet, StructureFrame frame) {

@@ -10,7 +10,7 @@ import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
-import org.roishape.cmrep.internal.meshes.Vec;
+import org.roishape.mesh.internal.Vec;
 
 /**
  * The radius equation as Yushkevich et al. state it: Δ_m φ = ρ on the sheet, with |∇_m φ|² = 4φ on

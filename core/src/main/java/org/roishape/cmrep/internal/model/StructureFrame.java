@@ -1,6 +1,6 @@
 package org.roishape.cmrep.internal.model;
 
-import org.roishape.cmrep.internal.meshes.Vec;
+import org.roishape.mesh.internal.Vec;
 
 /**
  * A structure's own frame: its centre, its principal axes, and a unit of length at which its volume

@@ -1,7 +1,8 @@
 package org.roishape.cmrep.internal.sampling;
 
 import java.util.stream.IntStream;
-import org.roishape.cmrep.internal.meshes.Vec;
+import org.roishape.mesh.internal.Vec;
+import org.roishape.shapespace.internal.ShapeGrid;
 
 /**
  * Gaussian smoothing that stays inside a structure: first within each layer of constant ξ, then along the spokes.

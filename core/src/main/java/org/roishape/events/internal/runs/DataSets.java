@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.roishape.nifti.internal.BidsName;
+import org.roishape.imagefile.internal.BidsName;
 import org.roishape.task.InputException;
 
 /** The folders of BIDS data sets. */

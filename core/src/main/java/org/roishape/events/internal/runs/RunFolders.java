@@ -4,7 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.roishape.nifti.internal.BidsName;
+import org.roishape.imagefile.internal.BidsName;
 import org.roishape.task.InputException;
 import org.roishape.task.internal.WarningKind;
 import org.roishape.task.internal.Warnings;

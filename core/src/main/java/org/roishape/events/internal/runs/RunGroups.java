@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.roishape.events.internal.RunOptions;
-import org.roishape.nifti.internal.BidsName;
+import org.roishape.imagefile.internal.BidsName;
 import org.roishape.study.FileNames;
 import org.roishape.study.Study;
 import org.roishape.table.Column;

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.roishape.figure.internal.Palette;
 import org.roishape.figure.internal.Scale;
 import org.roishape.image.Image;
-import org.roishape.nifti.internal.ImageInput;
+import org.roishape.imageinput.internal.ImageInput;
 import org.roishape.report.internal.InputLog;
 import org.roishape.task.internal.Option;
 import org.roishape.task.internal.OptionSet;

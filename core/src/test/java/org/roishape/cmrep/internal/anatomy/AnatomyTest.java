@@ -8,10 +8,14 @@ import java.util.Random;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.roishape.cmrep.ShapeSpace;
-import org.roishape.cmrep.internal.meshes.Matrix;
-import org.roishape.cmrep.internal.meshes.Spread;
-import org.roishape.cmrep.internal.meshes.Vec;
 import org.roishape.image.Image;
+import org.roishape.mesh.internal.Matrix;
+import org.roishape.mesh.internal.Spread;
+import org.roishape.mesh.internal.Vec;
+import org.roishape.shapespace.internal.Correspondence;
+import org.roishape.shapespace.internal.ShapeTag;
+import org.roishape.shapespace.internal.Site;
+import org.roishape.shapespace.internal.Structure;
 
 class AnatomyTest {
     private static final Site LEFT_THALAMUS = new Site(Structure.THALAMUS, true);

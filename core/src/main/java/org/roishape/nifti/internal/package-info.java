@@ -1,5 +1,0 @@
-/** Images that are read when they are needed. Not part of the API. */
-@NullMarked
-package org.roishape.nifti.internal;
-
-import org.jspecify.annotations.NullMarked;
