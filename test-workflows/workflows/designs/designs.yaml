@@ -11,3 +11,10 @@ nodes:
     at: [3, 1]
     warning: few subjects in 1 of 2 tests
     golden: [1, 3]
+  - id: released
+    node: Shape Comparison (deprecated)
+    inputs: [study, "study:2"]
+    settings: {design: {effectColumn: group, pairColumn: subject}, familyWiseCorrection: MIN_P, permutations: 500}
+    at: [1, 2]
+    warning: few subjects in 1 of 4 tests
+    golden: [1]

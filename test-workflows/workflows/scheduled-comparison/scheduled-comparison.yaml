@@ -17,15 +17,15 @@ annotations:
       <i>results</i>), the column to test (<i>effect</i>) and, if subjects have several rows, the column that names them
       (<i>pair</i>). A scheduler sets them with arguments such as <i>-workflow.variable=effect,diagnosis,String</i>. This
       workflow needs your own data.</p>
-  - box: [0, 2, 3, 1]
+  - box: [0, 3, 3, 1]
     html: >-
       <p><b>Files in a Hub space:</b> in String to Path (Variable), choose the file system <i>Relative to</i> the current
       Hub space, and give paths such as <i>lab/study.tsv</i>. The nodes read and write there themselves, with no Transfer
       Files node.</p>
-  - box: [3, 2, 2, 1]
+  - box: [3, 3, 2, 1]
     html: >-
-      <p>Choose <b>covariates</b> in the dialog of Shape Comparison. Its <b>warnings</b> go to the run's log: read them
-      before the results.</p>
+      <p>Choose <b>covariates</b> in the dialog of Shape Comparison. Its <b>report</b>, with the verdict, and its
+      <b>warnings</b> are saved beside the results: read them first.</p>
 nodes:
   - id: variables
     node: org.knime.base.node.io.variablecreator.VariableCreatorNodeFactory
@@ -43,6 +43,7 @@ nodes:
   - id: maps
     node: NIfTI Reader
     after: paths
+    reportPort: true
     controlled: {file/path: study_location}
     at: [2, 1]
     label: study
@@ -59,10 +60,18 @@ nodes:
     label: atlas, labels, effect, pair
   - id: table
     node: org.knime.base.node.io.filehandling.csv.writer.CSVWriter2NodeFactory
-    inputs: [compare]
+    inputs: ["compare:2"]
     settings:
       settings:
         file_chooser_settings: {create_missing_folders: true, if_path_exists: overwrite}
     controlled: {settings/file_chooser_settings/path: results_location}
     at: [4, 1]
     label: results
+  - id: reports
+    node: Report Writer
+    furtherInputs: 1
+    inputs: ["maps:2", "compare:8"]
+    settings: {place: BESIDE, ifExists: OVERWRITE}
+    controlled: {beside/path: results_location}
+    at: [4, 2]
+    label: beside the results

@@ -12,7 +12,7 @@
     <node category-path="/community/roishape" factory-class="org.roishape.knime.writer.ReportWriterNodeFactory"/>
     <node category-path="/community/roishape" factory-class="org.roishape.knime.viewer.ImageViewerNodeFactory"/>
     <node category-path="/community/roishape" factory-class="org.roishape.knime.example.ExampleStudyNodeFactory"/>
-    <node category-path="/community/roishape" factory-class="org.roishape.knime.compare.ShapeComparisonNodeFactory"/>
+    <node category-path="/community/roishape" factory-class="org.roishape.knime.compare.ShapeComparison2NodeFactory"/>
     <node category-path="/community/roishape" factory-class="org.roishape.knime.mask.RoiMaskNodeFactory"/>
     <node category-path="/community/roishape" factory-class="org.roishape.knime.moments.MomentInvariantsNodeFactory"/>
     <node category-path="/community/roishape" factory-class="org.roishape.knime.lda.LdaPermutationNodeFactory"/>
@@ -27,6 +27,7 @@
     <node category-path="/community/roishape" factory-class="org.roishape.knime.bold.XwtOptimizerNodeFactory"/>
     <node category-path="/community/roishape" factory-class="org.roishape.knime.fibres.FibreConsistencyNodeFactory"/>
     <node category-path="/community/roishape" factory-class="org.roishape.knime.reader.NiftiReaderNodeFactory" deprecated="true"/>
+    <node category-path="/community/roishape" factory-class="org.roishape.knime.compare.ShapeComparisonNodeFactory" deprecated="true"/>
   </extension>
 
   <extension point="org.knime.core.DataType">

@@ -18,4 +18,9 @@ nodes:
     settings:
       settings:
         file_chooser_settings:
-          path: {file_system_type: RELATIVE, +file_system_specifier: knime.workflow.data, path: tests.csv}
+          path: {file_system_type: RELATIVE, +file_system_specifier: knime.workflow.data, path: findings.csv}
+  - id: report
+    node: Report Writer
+    inputs: ["compare:8"]
+    settings:
+      folder: {path: {file_system_type: RELATIVE, +file_system_specifier: knime.workflow.data, path: reports}}

@@ -20,4 +20,5 @@ nodes:
     inputs: [maps, files]
     settings:
       weights: BROAD
+      zeros: DATA
       design: {effectColumn: condition, pairColumn: subject}

@@ -30,7 +30,7 @@ class ColumnNamesTest {
             assertThat(workflow.ask("view", "maps").at("/data/result").asText()).contains("result_mean");
             assertThat(workflow.message("maps")).isEmpty();
             List<String> tested = List.of("roi", "statistic", "p");
-            workflow.table("compare")
+            workflow.table("compare", 2)
                     .select(tested)
                     .assertMatches(Rows.read(data.resolve("c/tests.tsv")).select(tested), 0, "compare");
             workflow.table("test")

@@ -16,20 +16,23 @@ class FirstStepsTest {
     private static final int PER_GROUP = 8;
     private static final List<String> COLUMNS = List.of(
             "roi",
-            "aspect",
-            "p",
-            "p_fwer",
+            "finding",
+            "p_amplitude_fwer",
+            "p_pattern_fwer",
+            "p_position_fwer",
+            "p_shape_fwer",
             "contrast",
             "difference",
+            "standardised",
             "shift_mm",
-            "spread_change_mm",
-            "elongation_change");
+            "detectable_difference");
 
     @Test
     void eachNameInBoldIsInADialog() throws IOException {
         String page = Files.readString(Project.ROOT.resolve("docs/first-steps.md"));
         String outlines = Files.readString(Project.MODULE.resolve("dialogs/nifti-reader.txt"))
-                + Files.readString(Project.MODULE.resolve("dialogs/shape-comparison.txt"));
+                + Files.readString(Project.MODULE.resolve("dialogs/shape-comparison.txt"))
+                + Files.readString(Project.MODULE.resolve("dialogs/report-writer.txt"));
         List<String> names = List.of(outlines.split("\\s*(\\R|: |\\|)\\s*\\*?"));
 
         assertThat(Pattern.compile("\\*\\*(.+?)\\*\\*")
@@ -66,12 +69,13 @@ class FirstStepsTest {
             workflow.knime().ask("reset");
             workflow.executeAll();
 
-            Rows command = Rows.read(data.resolve("c/tests.tsv")).select(COLUMNS);
-            assertThat(command.column("contrast")).hasSize(2 * 3).containsOnly("patient - control");
-            workflow.table("compare").select(COLUMNS).assertMatches(command, 0, "the tests");
-            List<String> written = List.of("roi", "aspect", "p_fwer");
-            Rows.of(TableReader.read(data.resolve("tests.csv")), written)
+            Rows command = Rows.read(data.resolve("c/findings.tsv")).select(COLUMNS);
+            assertThat(command.column("contrast")).hasSize(2).containsOnly("patient - control");
+            workflow.table("compare").select(COLUMNS).assertMatches(command, 0, "the findings");
+            List<String> written = List.of("roi", "finding", "p_pattern_fwer");
+            Rows.of(TableReader.read(data.resolve("findings.csv")), written)
                     .assertMatches(command.select(written), 1e-12, "the CSV file");
+            assertThat(data.resolve("reports/shape-comparison.html")).isNotEmptyFile();
         }
     }
 }

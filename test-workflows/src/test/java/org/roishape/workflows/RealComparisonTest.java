@@ -42,6 +42,8 @@ class RealComparisonTest {
                 "subject",
                 "--weights",
                 "broad",
+                "--zeros",
+                "data",
                 "--out",
                 "masks");
 
@@ -63,10 +65,11 @@ class RealComparisonTest {
             knime.ask("reset");
             workflow.executeAll();
 
-            assertThat(workflow.table("atlas", 1).rows()).hasSize(116 * 3);
-            assertThat(workflow.table("masks", 3).rows()).hasSize(96 * 4);
+            assertThat(workflow.table("atlas", 2).rows()).hasSize(116 * 3);
+            assertThat(workflow.table("masks", 5).rows()).hasSize(96 * 4);
             for (String id : List.of("atlas", "masks")) {
-                List<String> files = List.of("tests.tsv", "effects.tsv", "features.tsv");
+                List<String> files =
+                        List.of("findings.tsv", "tests.tsv", "effects.tsv", "contrasts.tsv", "features.tsv");
                 for (int port = 1; port <= files.size(); port++) {
                     Rows command = Rows.read(results.resolve(id).resolve(files.get(port - 1)))
                             .without("path");

@@ -5,9 +5,11 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.roishape.table.TableReader;
@@ -83,5 +85,22 @@ class ScheduledComparisonTest {
         Rows command = Rows.read(lab.resolve("c/tests.tsv")).select(COLUMNS);
         assertThat(command.rows()).hasSize(4 * 3);
         Rows.of(TableReader.read(written), COLUMNS).assertMatches(command, 1e-12, written.toString());
+        Path report = written.resolveSibling("tests_shape-comparison.html");
+        assertThat(headline(report)).isEqualTo(headline(lab.resolve("c/report.html")));
+        assertThat(Files.readString(report).contains("<h2>Methods</h2>"))
+                .as("the report has its methods")
+                .isTrue();
+        assertThat(written.resolveSibling("tests_shape-comparison_warnings.txt"))
+                .exists();
+        assertThat(written.resolveSibling("tests_nifti-reader_warnings.txt")).isEmptyFile();
+    }
+
+    private static String headline(Path report) throws IOException {
+        return Pattern.compile("class=\"headline\">(.+?)<")
+                .matcher(Files.readString(report))
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group(1);
     }
 }

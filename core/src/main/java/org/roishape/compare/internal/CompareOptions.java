@@ -30,7 +30,6 @@ public final class CompareOptions {
             .in(ALL);
 
     public static final Option<Zeros> ZEROS = Option.choice("zeros", "Zeros", Zeros.MISSING)
-            .commandOnly()
             .help(
                     "With missing, a voxel of 0 lies outside the map's mask. Choose data for binary, thresholded and probability maps: 0 then counts in amplitude and pattern, and weighs nothing in position and shape.")
             .in(ALL);

@@ -73,7 +73,6 @@ public final class TestOptions {
     public static final Option<FamilyWise> CORRECTION = Option.choice(
                     "familyWiseCorrection", "Family-wise correction", FamilyWise.MAX_STATISTIC)
             .flag("--correction")
-            .commandOnly()
             .help(
                     "How an effect's p_fwer is found: max-statistic, or min-p as in release 1.1, which can miss large effects. The papers' test always uses min-p.")
             .in(ALL);

@@ -2,9 +2,12 @@ package org.roishape.knime.compare;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.roishape.compare.internal.Answer;
 import org.roishape.compare.internal.CompareAnalysis;
 import org.roishape.compare.internal.CompareOptions;
+import org.roishape.compare.internal.FindingColumns;
 import org.roishape.compare.internal.StudyFeatures;
 import org.roishape.knime.location.Location;
 import org.roishape.knime.mask.RegionInput;
@@ -18,20 +21,34 @@ import org.roishape.knime.node.OutputColumns;
 import org.roishape.knime.node.Row;
 import org.roishape.knime.node.Run;
 import org.roishape.report.internal.slices.Underlay;
+import org.roishape.table.Column;
+import org.roishape.table.Columns;
+import org.roishape.table.Table;
 import org.roishape.task.internal.Values;
 
 /** Compares all rows' maps in each region. */
 final class CompareShapes implements Job {
-    private static final OutputColumns TESTS = OutputColumns.of(Answer.COLUMNS.list());
-    private static final OutputColumns EFFECTS = OutputColumns.of(Answer.EFFECT_COLUMNS.list());
+    /** One of the tables before the features. */
+    record Part(List<Column> columns, Function<CompareAnalysis.Result, Table> content) {
+        static final Part FINDINGS = new Part(FindingColumns.OF_REGIONS.list(), CompareAnalysis.Result::findingTable);
+        static final Part TESTS = new Part(Answer.COLUMNS.list(), CompareAnalysis.Result::testTable);
+        static final Part CONTRASTS =
+                new Part(FindingColumns.OF_CONTRASTS.list(), CompareAnalysis.Result::contrastTable);
 
+        static Part effects(Columns<Answer.Effect> columns) {
+            return new Part(columns.list(), result -> result.effectTable(columns));
+        }
+    }
+
+    private final List<Part> parts;
     private final Values values;
     private final Optional<Location> underlay;
     private final int images;
     private final RegionInput regions;
     private final OutputColumns features;
 
-    CompareShapes(ShapeComparisonParameters parameters, Inputs inputs) {
+    CompareShapes(ShapeComparisonParameters parameters, Inputs inputs, List<Part> parts) {
+        this.parts = parts;
         underlay = Location.of(parameters.underlay);
         Header input = inputs.at(0);
         images = input.pick(parameters.imageColumn, Kind.IMAGE, "z", "image");
@@ -43,7 +60,8 @@ final class CompareShapes implements Job {
 
     @Override
     public List<OutputColumns> outputs() {
-        return List.of(TESTS, EFFECTS, features);
+        return Stream.concat(parts.stream().map(part -> OutputColumns.of(part.columns)), Stream.of(features))
+                .toList();
     }
 
     @Override
@@ -57,8 +75,7 @@ final class CompareShapes implements Job {
                         run)
                 .run(new CompareAnalysis.Input(rows, input.toTable(), images, regions.open(run), regions.areOwn()));
         rows.forEach(run::takeWarnings);
-        run.output(TESTS).addAll(result.testTable());
-        run.output(EFFECTS).addAll(result.effectTable(Answer.EFFECT_COLUMNS));
+        parts.forEach(part -> run.output(OutputColumns.of(part.columns)).addAll(part.content.apply(result)));
         Output output = run.output(features);
         for (int row = 0; row < rows.size(); row++) {
             run.progress().checkCancelled();

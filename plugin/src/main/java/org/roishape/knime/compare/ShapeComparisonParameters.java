@@ -22,6 +22,7 @@ import org.roishape.knime.location.FileChoice;
 import org.roishape.knime.mask.RegionParameters;
 import org.roishape.knime.node.Choices;
 import org.roishape.knime.node.DesignParameters;
+import org.roishape.knime.node.FamilyWiseChoice;
 import org.roishape.knime.node.Fields;
 import org.roishape.knime.node.Header;
 import org.roishape.knime.node.Limits;
@@ -39,6 +40,13 @@ class ShapeComparisonParameters extends RegionParameters {
         FOCAL,
         @Label(value = "Broad", description = "The pattern across the ROI. Best for diffuse activation.")
         BROAD
+    }
+
+    enum Zero {
+        @Label(value = "Missing", description = "For t, z and contrast maps.")
+        MISSING,
+        @Label(value = "Data", description = "For binary, thresholded and probability maps.")
+        DATA
     }
 
     /** A group of its own, since a class can inherit only the regions' controls or the design's. */
@@ -78,10 +86,19 @@ class ShapeComparisonParameters extends RegionParameters {
     @Widget(
             title = "Image column",
             description =
-                    "The t, z or contrast maps, not thresholded. Left to the node: the column <i>z</i> or <i>image</i>, else the last image column.")
+                    "The t, z or contrast maps. For thresholded ones, set <i>Zeros</i>. Left to the node: the column <i>z</i> or <i>image</i>, else the last image column.")
     @ChoicesProvider(Choices.Images.class)
     @Layout(Input.class)
     String imageColumn = Header.AUTO;
+
+    @Widget(
+            title = "Zeros",
+            description =
+                    "With missing, a voxel of 0 lies outside the map's mask. Choose data for binary, thresholded and probability maps: 0 then counts in amplitude and pattern, and weighs nothing in position and shape.",
+            advanced = true)
+    @ValueSwitchWidget
+    @Layout(Input.class)
+    Zero zeros = Zero.MISSING;
 
     @Widget(
             title = "Volume",
@@ -123,6 +140,13 @@ class ShapeComparisonParameters extends RegionParameters {
     @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class, maxValidation = MostResamples.class)
     @Layout(Resampling.class)
     int permutations = Values.DEFAULTS.get(CompareOptions.RESAMPLES);
+
+    @Widget(
+            title = "Family-wise correction",
+            description =
+                    "How an effect's p_fwer is found: max-statistic, or min-p as in release 1.1, which can miss large effects. The papers' test always uses min-p.")
+    @Layout(Resampling.class)
+    FamilyWiseChoice familyWiseCorrection = FamilyWiseChoice.MAX_STATISTIC;
 
     @Widget(
             title = "Shrinkage",

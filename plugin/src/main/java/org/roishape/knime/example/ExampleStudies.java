@@ -20,6 +20,7 @@ final class ExampleStudies {
     static Job plan(ExampleStudyParameters parameters, Inputs inputs) {
         return switch (parameters.study) {
             case MOMENTS -> new TwoGroups(parameters);
+            case CHANGES -> new SixChanges(parameters);
             case CMREP -> new Hippocampi(parameters);
             case SUBCORTEX -> new Heads(parameters);
             case CPSM -> new OneActivation(parameters);

@@ -27,10 +27,10 @@ import org.roishape.task.internal.Values;
 @LoadDefaultsForAbsentFields
 final class ExampleStudyParameters implements Declared {
     enum Design {
-        @Label(
-                value = "Two groups of maps",
-                description = "For Shape Comparison, Moment Invariants and Group Statistics.")
+        @Label(value = "Two groups of maps", description = "For Moment Invariants and Group Statistics.")
         MOMENTS,
+        @Label(value = "Two groups, six kinds of change", description = "For Shape Comparison.")
+        CHANGES,
         @Label(value = "Hippocampi with maps", description = "For the cm-rep nodes and Group Statistics.")
         CMREP,
         @Label(value = "Subcortical segmentations", description = "For CM-Rep Fit by structure and CM-Rep Morphometry.")

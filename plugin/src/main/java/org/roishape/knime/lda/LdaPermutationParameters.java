@@ -36,6 +36,7 @@ import org.roishape.inference.internal.design.Wording;
 import org.roishape.knime.node.Choices;
 import org.roishape.knime.node.ColumnLists;
 import org.roishape.knime.node.DesignParameters;
+import org.roishape.knime.node.FamilyWiseChoice;
 import org.roishape.knime.node.Fields;
 import org.roishape.knime.node.Header;
 import org.roishape.knime.node.Kind;
@@ -204,6 +205,13 @@ final class LdaPermutationParameters extends DesignParameters {
     @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class, maxValidation = MostPermutations.class)
     @Layout(Resampling.class)
     int permutations = Values.DEFAULTS.get(TestOptions.PERMUTATIONS);
+
+    @Widget(
+            title = "Family-wise correction",
+            description =
+                    "How an effect's p_fwer is found: max-statistic, or min-p as in release 1.1, which can miss large effects. The papers' test always uses min-p.")
+    @Layout(Resampling.class)
+    FamilyWiseChoice familyWiseCorrection = FamilyWiseChoice.MAX_STATISTIC;
 
     @Widget(title = "Seed", description = "The same seed gives the same p-values, on any number of cores.")
     @Layout(Resampling.class)
