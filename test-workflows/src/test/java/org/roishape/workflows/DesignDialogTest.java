@@ -3,7 +3,9 @@ package org.roishape.workflows;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
@@ -46,10 +48,13 @@ class DesignDialogTest {
         assertThat(levels.flag("hasLevels")).isTrue();
         assertThat(dialog(Map.of("effectColumn", "age")).flag("hasLevels")).isFalse();
 
+        assertThat(dialog(Map.of("effectColumn", "site", "baseline", "2")).notices())
+                .isEmpty();
+
         workflow.execute("moments");
-        assertThat(dialog(Map.of("effectColumn", "site", "levelColumns", List.of("site")))
+        assertThat(dialog(Map.of("effectColumn", "age", "levelColumns", List.of("age")))
                         .offered("baseline"))
-                .containsExactly("", "1", "2");
+                .containsExactly("", "28", "31", "45", "52");
     }
 
     @Test
@@ -88,5 +93,19 @@ class DesignDialogTest {
 
         assertThat(String.join(" ", dialog.notices()))
                 .contains("interaction of arm and site", "adjusts for age", "features are J1");
+    }
+
+    @Test
+    void aRemedyNamesTheControlInTheWarningAndInTheView() throws IOException {
+        Path study = workflow.folder().resolve("data/study.tsv");
+        Files.writeString(
+                study, Files.readString(study).replace("28\t1", "28\t3").replace("site", "dose"));
+        workflow.knime().ask("reset");
+        workflow.configure("test", Map.of("effectColumn", "dose", "featureFilter", List.of("J1")));
+        workflow.execute("test");
+
+        assertThat(workflow.message("test")).contains("'Numbers that are levels'");
+        String view = workflow.ask("view", "test").at("/data/result").asText();
+        assertThat(List.of(view.contains("= dose"), view.contains("--levels"))).containsExactly(true, false);
     }
 }

@@ -102,8 +102,11 @@ record Workflow(Knime knime, Recipe recipe, Path folder) implements AutoCloseabl
         return state(id).get("executed").asBoolean();
     }
 
+    /** Gives what a node tells the user, which must never name a flag of the command line. */
     String message(String id) {
-        return state(id).get("message").asText();
+        String message = state(id).get("message").asText();
+        assertThat(message).as("message of %s", id).doesNotContainPattern("[ (]--[a-z]");
+        return message;
     }
 
     JsonNode state(String id) {

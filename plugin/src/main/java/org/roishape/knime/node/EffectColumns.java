@@ -1,16 +1,18 @@
 package org.roishape.knime.node;
 
+import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataCell;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.container.CloseableRowIterator;
+import org.knime.core.data.def.IntCell;
 import org.knime.core.node.BufferedDataTable;
 import org.roishape.inference.internal.design.DesignOptions;
 import org.roishape.inference.internal.design.EffectLevels;
@@ -27,6 +29,11 @@ import org.roishape.task.internal.Values;
  * @param known false if a column's values cannot be seen yet
  */
 record EffectColumns(List<String> names, List<List<String>> levels, boolean known) {
+    /** Stands in for numbers that cannot be seen yet. If even these would be a slope, so will they. */
+    private static final List<DataCell> CODES = IntStream.of(1, 1, 1, 2, 2, 2, 3, 3, 3)
+            .<DataCell>mapToObj(IntCell::new)
+            .toList();
+
     /**
      * @param rows the executed input, if at hand; else the values come from the columns' domains
      * @param design the effect, the interaction, and the lists of levels and slopes
@@ -59,32 +66,39 @@ record EffectColumns(List<String> names, List<List<String>> levels, boolean know
             return Optional.empty();
         }
         Column column = Cells.columns(spec).get(index);
-        boolean asLevels = design.get(DesignOptions.LEVELS).contains(name);
-        boolean numbers = column.type() == Column.Type.INTEGER || column.type() == Column.Type.NUMBER;
-        if (!asLevels && (numbers || design.get(DesignOptions.SLOPES).contains(name))) {
-            return Optional.of(List.of());
-        }
+        List<DataCell> cells = cells(spec, rows, index);
+        boolean unseenNumbers =
+                cells.isEmpty() && (column.type() == Column.Type.INTEGER || column.type() == Column.Type.NUMBER);
         Table.Builder table = Table.builder(List.of(column));
-        Set<DataCell> cells = cells(spec, rows, index);
-        cells.forEach(cell -> table.add(Collections.singletonList(Cells.toCore(cell, column.type()))));
+        (unseenNumbers ? CODES : cells)
+                .forEach(cell -> table.add(Collections.singletonList(Cells.toCore(cell, column.type()))));
+        Values listed = Values.DEFAULTS
+                .with(
+                        DesignOptions.LEVELS,
+                        design.get(DesignOptions.LEVELS).stream()
+                                .filter(name::equals)
+                                .toList())
+                .with(
+                        DesignOptions.SLOPES,
+                        design.get(DesignOptions.SLOPES).stream()
+                                .filter(name::equals)
+                                .toList());
         try {
-            return cells.isEmpty()
+            return cells.isEmpty() && !unseenNumbers
                     ? Optional.empty()
-                    : Optional.of(EffectLevels.of(
-                            table.build(),
-                            0,
-                            Values.DEFAULTS.with(DesignOptions.LEVELS, asLevels ? List.of(name) : List.of())));
+                    : Optional.of(EffectLevels.of(table.build(), 0, listed))
+                            .filter(found -> !unseenNumbers || found.isEmpty());
         } catch (InputException saidOnExecuting) {
             return Optional.empty();
         }
     }
 
-    private static Set<DataCell> cells(DataTableSpec spec, @Nullable BufferedDataTable table, int column) {
+    private static List<DataCell> cells(DataTableSpec spec, @Nullable BufferedDataTable table, int column) {
         if (table == null) {
-            return Objects.requireNonNullElse(
-                    spec.getColumnSpec(column).getDomain().getValues(), Set.of());
+            return List.copyOf(Objects.requireNonNullElse(
+                    spec.getColumnSpec(column).getDomain().getValues(), Set.of()));
         }
-        Set<DataCell> cells = new HashSet<>();
+        List<DataCell> cells = new ArrayList<>();
         try (CloseableRowIterator rows = table.iterator()) {
             rows.forEachRemaining(row -> cells.add(row.getCell(column)));
         }

@@ -23,6 +23,7 @@ import org.knime.node.parameters.NodeParameters;
 import org.roishape.knime.chooser.Choosers;
 import org.roishape.knime.location.Transfers;
 import org.roishape.task.InputException;
+import org.roishape.task.internal.Face;
 import org.roishape.task.internal.WarningKind;
 
 /**
@@ -51,7 +52,7 @@ record Execution<P extends NodeParameters>(
                 out.setOutSpec(table, layouts.get(table).spec());
             }
         } catch (InputException e) {
-            throw new InvalidSettingsException(String.valueOf(e.getMessage()), e);
+            throw new InvalidSettingsException(Fields.face(settings).word(String.valueOf(e.getMessage())), e);
         }
         for (int figure = 0; figure < figures; figure++) {
             out.setOutSpec(tables + figure, pngSpec());
@@ -71,11 +72,13 @@ record Execution<P extends NodeParameters>(
         PortObject[] data = in.getInPortObjects();
         FileSystemPortObjectSpec port = last(data) instanceof FileSystemPortObject system ? system.getSpec() : null;
         P settings = settings(in.getParameters(), port);
+        Face face = Fields.face(settings);
         Run run = new Run(
                 name,
                 in.getExecutionContext(),
                 Arrays.copyOf(data, data.length - (port == null ? 0 : 1), BufferedDataTable[].class),
-                Fields.keepsNames(settings));
+                Fields.keepsNames(settings),
+                face);
         Transfers transfers = Transfers.open(port, run.progress());
         try (transfers) {
             perform(planner.apply(settings, run.ports()), run);
@@ -95,7 +98,7 @@ record Execution<P extends NodeParameters>(
         } catch (InputException e) {
             // Cancelling interrupts the thread, which makes a running read fail.
             in.getExecutionContext().checkCanceled();
-            throw new KNIMEException(transfers.spell(String.valueOf(e.getMessage())), e);
+            throw new KNIMEException(transfers.spell(face.word(String.valueOf(e.getMessage()))), e);
         }
     }
 

@@ -14,6 +14,7 @@ import org.roishape.knime.location.FileChoice;
 import org.roishape.knime.location.Location;
 import org.roishape.mask.internal.RegionOptions;
 import org.roishape.task.InputException;
+import org.roishape.task.internal.Face;
 import org.roishape.task.internal.Option;
 import org.roishape.task.internal.OptionSet;
 import org.roishape.task.internal.Values;
@@ -40,6 +41,17 @@ public final class Fields {
         return values;
     }
 
+    /** Words core's remedies by the controls of these settings and of their groups. */
+    static Face face(NodeParameters settings) {
+        Stream<Object> groups = declared(settings.getClass())
+                .filter(field -> Declared.class.isAssignableFrom(field.getType()))
+                .map(field -> content(settings, field));
+        return Face.node(OptionSet.of(Stream.concat(Stream.of(settings), groups)
+                .filter(Declared.class::isInstance)
+                .map(group -> ((Declared) group).options())
+                .toArray(OptionSet[]::new)));
+    }
+
     /** False only for a released node that was saved without the field {@code keepInputNames}: see {@link ColumnNames}. */
     static boolean keepsNames(NodeParameters settings) {
         return find(settings.getClass(), "keepInputNames")
@@ -54,11 +66,13 @@ public final class Fields {
     }
 
     private static Optional<Field> find(Class<?> settings, String name) {
+        return declared(settings).filter(field -> field.getName().equals(name)).findFirst();
+    }
+
+    private static Stream<Field> declared(Class<?> settings) {
         return Stream.<Class<?>>iterate(settings, Objects::nonNull, Class::getSuperclass)
                 .filter(type -> !type.isSynthetic())
-                .flatMap(type -> Stream.of(type.getDeclaredFields()))
-                .filter(field -> field.getName().equals(name))
-                .findFirst();
+                .flatMap(type -> Stream.of(type.getDeclaredFields()));
     }
 
     private static @Nullable Object content(NodeParameters settings, Field field) {

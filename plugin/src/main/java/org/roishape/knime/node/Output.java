@@ -10,14 +10,17 @@ import org.knime.core.data.def.DefaultRow;
 import org.knime.core.node.BufferedDataContainer;
 import org.knime.core.node.BufferedDataTable;
 import org.roishape.table.Table;
+import org.roishape.task.internal.Face;
 
 /** An output table being filled, from the node's own thread. Values are core's cells, or KNIME's. */
 public final class Output {
     private final OutputColumns layout;
     private final BufferedDataContainer container;
+    private final Face face;
     private long rows;
 
-    Output(OutputColumns layout, BufferedDataContainer container) {
+    Output(OutputColumns layout, BufferedDataContainer container, Face face) {
+        this.face = face;
         this.layout = layout;
         this.container = container;
     }
@@ -37,7 +40,7 @@ public final class Output {
 
     /** Adds a row that belongs to no input row. */
     public void add(List<? extends @Nullable Object> values) {
-        container.addRowToTable(new DefaultRow(RowKey.createRowKey(rows++), layout.cells(null, values)));
+        container.addRowToTable(new DefaultRow(RowKey.createRowKey(rows++), layout.cells(null, values, face)));
     }
 
     /** Adds a row whose kept cells come from one of core's tables. */
@@ -45,7 +48,7 @@ public final class Output {
         RowKey key = RowKey.createRowKey(rows++);
         DataRow input = new DefaultRow(
                 key, kept.stream().map(value -> Cells.toKnime(value, "")).toList());
-        container.addRowToTable(new DefaultRow(key, layout.cells(input, values)));
+        container.addRowToTable(new DefaultRow(key, layout.cells(input, values, face)));
     }
 
     public void addAll(Table table) {
@@ -56,13 +59,13 @@ public final class Output {
 
     /** Adds an input row's only result, under the same RowID. */
     public void add(Row input, List<? extends @Nullable Object> values) {
-        container.addRowToTable(new DefaultRow(input.data().getKey(), layout.cells(input.data(), values)));
+        container.addRowToTable(new DefaultRow(input.data().getKey(), layout.cells(input.data(), values, face)));
     }
 
     /** Adds one of an input row's results; its RowID does not depend on how a loop has split the table. */
     public void add(Row input, int number, List<? extends @Nullable Object> values) {
         container.addRowToTable(
-                new DefaultRow(new RowKey(input.id() + "_" + (number + 1)), layout.cells(input.data(), values)));
+                new DefaultRow(new RowKey(input.id() + "_" + (number + 1)), layout.cells(input.data(), values, face)));
     }
 
     /** Adds all of a table's rows as an input row's results. */
@@ -74,19 +77,19 @@ public final class Output {
 
     /** Keeps a row that has no result, with the reason in its note and in each missing cell. */
     public void addFailure(Row input, String reason) {
-        add(input, layout.failure(reason));
+        add(input, layout.failure(face.word(reason)));
     }
 
     /** Likewise, where rows with results are numbered. */
     public void addNumberedFailure(Row input, String reason) {
-        add(input, 0, layout.failure(reason));
+        add(input, 0, layout.failure(face.word(reason)));
     }
 
     /** A table of one row, whose long texts its columns' domains must not repeat. */
     static BufferedDataTable single(Run run, OutputColumns layout, List<? extends @Nullable Object> values) {
         DataContainerSettings noDomain =
                 DataContainerSettings.builder().withDomainUpdate(false).build();
-        Output table = new Output(layout, run.context().createDataContainer(layout.spec(), noDomain));
+        Output table = new Output(layout, run.context().createDataContainer(layout.spec(), noDomain), Face.COMMAND);
         table.add(values);
         return table.close();
     }

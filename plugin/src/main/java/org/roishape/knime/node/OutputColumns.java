@@ -24,6 +24,7 @@ import org.roishape.knime.cell.SignificantDigits;
 import org.roishape.knime.location.Location;
 import org.roishape.table.Column;
 import org.roishape.task.InputException;
+import org.roishape.task.internal.Face;
 
 /**
  * An output table's columns: those of an input, if any, and then the added ones. {@link ColumnNames} settles a name that
@@ -142,7 +143,7 @@ public final class OutputColumns {
         return values;
     }
 
-    List<DataCell> cells(@Nullable DataRow input, List<? extends @Nullable Object> values) {
+    List<DataCell> cells(@Nullable DataRow input, List<? extends @Nullable Object> values, Face face) {
         if (values.size() != added.size()) {
             throw new IllegalArgumentException(values.size() + " values for " + added.size() + " columns");
         }
@@ -155,7 +156,7 @@ public final class OutputColumns {
                 cells.add(input.getCell(c));
             }
         }
-        String reason = note < 0 ? "" : Objects.toString(values.get(note), "");
+        String reason = note < 0 ? "" : face.word(Objects.toString(values.get(note), ""));
         String notes = earlier.contains(reason)
                 ? earlier
                 : earlier.isEmpty() ? reason : earlier.replaceFirst("\\.$", "") + "; " + reason;

@@ -29,7 +29,9 @@ import org.roishape.report.internal.Host;
 import org.roishape.report.internal.InputLog;
 import org.roishape.study.internal.Outcome;
 import org.roishape.task.Progress;
+import org.roishape.task.internal.Face;
 import org.roishape.task.internal.Option;
+import org.roishape.task.internal.OptionSet;
 import org.roishape.task.internal.Values;
 import org.roishape.task.internal.WarningKind;
 import org.roishape.task.internal.Warnings;
@@ -41,6 +43,7 @@ public final class Run implements Host {
     private final @Nullable ExecutionContext context;
     private final @Nullable BufferedDataTable[] tables;
     private final Inputs inputs;
+    private final Face face;
     private final Report report;
     private final InputLog files = new InputLog();
     private final Progress progress;
@@ -48,7 +51,13 @@ public final class Run implements Host {
     private final List<Output> outputs = new ArrayList<>();
     private final Map<Integer, Figure> figures = new HashMap<>();
 
-    Run(String title, @Nullable ExecutionContext context, @Nullable BufferedDataTable[] tables, boolean keepsNames) {
+    Run(
+            String title,
+            @Nullable ExecutionContext context,
+            @Nullable BufferedDataTable[] tables,
+            boolean keepsNames,
+            Face face) {
+        this.face = face;
         this.context = context;
         this.tables = tables;
         inputs = new Inputs(
@@ -57,6 +66,7 @@ public final class Run implements Host {
                         .toArray(DataTableSpec[]::new),
                 keepsNames);
         report = new Report(title);
+        report.wordFor(face);
         progress = context == null ? Progress.NONE : new NodeProgress(context);
     }
 
@@ -64,7 +74,7 @@ public final class Run implements Host {
     public static <T> T preview(NodeParametersInput input, Function<Run, T> work) {
         Transfers transfers = Transfers.open(null, Progress.NONE);
         try (transfers) {
-            return work.apply(new Run("", null, input.getInTables(), true));
+            return work.apply(new Run("", null, input.getInTables(), true, Face.node(OptionSet.of())));
         }
     }
 
@@ -121,7 +131,7 @@ public final class Run implements Host {
 
     /** Opens the next table output. */
     public Output output(OutputColumns layout) {
-        Output output = new Output(layout, context().createDataContainer(layout.spec()));
+        Output output = new Output(layout, context().createDataContainer(layout.spec()), face);
         outputs.add(output);
         return output;
     }
