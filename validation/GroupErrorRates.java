@@ -8,13 +8,15 @@ import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.roishape.group.Tail;
+import org.roishape.group.internal.pointwise.Alternative;
 import org.roishape.group.internal.pointwise.Correction;
 import org.roishape.group.internal.pointwise.Neighbourhood;
 import org.roishape.group.internal.pointwise.PointData;
 import org.roishape.group.internal.pointwise.PointResult;
+import org.roishape.group.internal.pointwise.PointSettings;
 import org.roishape.group.internal.pointwise.PointTests;
 import org.roishape.group.internal.pointwise.Stratum;
+import org.roishape.group.internal.pointwise.WildBootstrap;
 import org.roishape.image.Grid;
 import org.roishape.image.Image;
 import org.roishape.image.Resampling;
@@ -244,9 +246,9 @@ public final class GroupErrorRates {
                                 DesignOptions.COVARIATES,
                                 design.covariates.isEmpty() ? List.of() : List.of(design.covariates.split(" "))));
         Stratum all = new Stratum(IntStream.range(0, values.length).toArray(), PointData.of(values), corners, faces);
-        PointTests.Settings settings = new PointTests.Settings(RESAMPLES, number, Tail.AUTO, CLUSTER_P, true);
-        PointResult result =
-                PointTests.run(model, List.of(all), settings, Progress.NONE).get(0);
+        PointSettings settings = new PointSettings(RESAMPLES, number, Alternative.AUTO, CLUSTER_P, true);
+        PointResult result = PointTests.run(new WildBootstrap(model, settings), List.of(all), settings, Progress.NONE)
+                .get(0);
         return new boolean[] {
             rejects(result.statistic()),
             rejects(result.mass()),

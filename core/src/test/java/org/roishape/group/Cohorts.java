@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.roishape.group.internal.permutation.TTestModel;
 import org.roishape.image.Affine;
 import org.roishape.image.Grid;
 import org.roishape.image.Image;
@@ -12,11 +13,11 @@ import org.roishape.table.Column;
 import org.roishape.table.Table;
 
 /** Small seeded cohorts with every kind of design column. */
-final class Cohorts {
+public final class Cohorts {
     private Cohorts() {}
 
     /** Rows below {@code first} are group a. With equal groups, {@code pair} matches them; {@code age} is per pair. */
-    static Table table(int rows, int first, long seed) {
+    public static Table table(int rows, int first, long seed) {
         Random random = new Random(seed);
         double[] ages = random.doubles(rows, 20, 60).toArray();
         Table.Builder table = Table.builder(Stream.of("group", "pair", "age", "motion", "site")
@@ -35,7 +36,7 @@ final class Cohorts {
     }
 
     /** Smooth noise of about unit size. */
-    static List<Image> noise(Grid grid, int count, long seed) {
+    public static List<Image> noise(Grid grid, int count, long seed) {
         Random random = new Random(seed);
         return Stream.generate(() -> DoubleStream.generate(() -> 4 * random.nextGaussian())
                         .limit(grid.size())
@@ -45,7 +46,7 @@ final class Cohorts {
                 .toList();
     }
 
-    static Grid grid(int nx, int ny, int nz) {
+    public static Grid grid(int nx, int ny, int nz) {
         return new Grid(nx, ny, nz, Affine.scaling(2, 2, 2, 0, 0, 0));
     }
 
@@ -53,11 +54,11 @@ final class Cohorts {
         return GroupImages.of(row -> "map" + row, maps::get);
     }
 
-    static GroupModel model(Table table, GroupModel.Kind kind, String... covariates) {
+    static GroupModel model(Table table, TTestModel.Kind kind, String... covariates) {
         return GroupModel.of(
                 table,
-                kind == GroupModel.Kind.ONE_SAMPLE ? "" : "group",
-                kind == GroupModel.Kind.PAIRED ? "pair" : "",
+                kind == TTestModel.Kind.ONE_SAMPLE ? "" : "group",
+                kind == TTestModel.Kind.PAIRED ? "pair" : "",
                 List.of(covariates));
     }
 }

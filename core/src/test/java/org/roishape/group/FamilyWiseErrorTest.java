@@ -15,6 +15,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.roishape.group.internal.permutation.TTestModel;
 import org.roishape.image.Affine;
 import org.roishape.image.Grid;
 import org.roishape.image.Image;
@@ -58,7 +59,7 @@ class FamilyWiseErrorTest {
         "TWO_SAMPLE, 12, COVARIATE_IMAGE",
         "TWO_SAMPLE, 12, SKEWED"
     })
-    void aboutOneNullCohortInTwentyIsRejected(GroupModel.Kind kind, int first, Case data) {
+    void aboutOneNullCohortInTwentyIsRejected(TTestModel.Kind kind, int first, Case data) {
         assertNominal(rates(kind, first, data, SETTINGS));
     }
 
@@ -74,7 +75,7 @@ class FamilyWiseErrorTest {
             assertNominal(rates("Real maps " + List.of(covariates), seed -> {
                 List<Image> shuffled = new ArrayList<>(maps);
                 Collections.shuffle(shuffled, new Random(Seeds.stream(-3, seed).nextLong()));
-                GroupModel model = Cohorts.model(Cohorts.table(16, 8, seed), GroupModel.Kind.TWO_SAMPLE, covariates);
+                GroupModel model = Cohorts.model(Cohorts.table(16, 8, seed), TTestModel.Kind.TWO_SAMPLE, covariates);
                 return GroupStatistics.run(model, Cohorts.images(shuffled), SETTINGS.withSeed(seed), Progress.NONE);
             }));
         }
@@ -87,12 +88,12 @@ class FamilyWiseErrorTest {
 
     @Test
     void brokenAssumptionsInflateTheError() {
-        assertThat(rates(GroupModel.Kind.TWO_SAMPLE, 6, Case.UNEQUAL, SETTINGS)).allMatch(rate -> rate > 0.15);
-        assertThat(rates(GroupModel.Kind.ONE_SAMPLE, 16, Case.SKEWED, SETTINGS.withTail(Tail.NEGATIVE)))
+        assertThat(rates(TTestModel.Kind.TWO_SAMPLE, 6, Case.UNEQUAL, SETTINGS)).allMatch(rate -> rate > 0.15);
+        assertThat(rates(TTestModel.Kind.ONE_SAMPLE, 16, Case.SKEWED, SETTINGS.withTail(Tail.NEGATIVE)))
                 .allMatch(rate -> rate > 0.15);
     }
 
-    private static List<Double> rates(GroupModel.Kind kind, int first, Case data, GroupSettings settings) {
+    private static List<Double> rates(TTestModel.Kind kind, int first, Case data, GroupSettings settings) {
         return rates(kind + " " + first + " " + data, seed -> trial(kind, first, data, settings.withSeed(seed)));
     }
 
@@ -111,8 +112,8 @@ class FamilyWiseErrorTest {
         return rates;
     }
 
-    private static GroupStatistics trial(GroupModel.Kind kind, int first, Case data, GroupSettings settings) {
-        int rows = kind == GroupModel.Kind.ONE_SAMPLE ? first : 24;
+    private static GroupStatistics trial(TTestModel.Kind kind, int first, Case data, GroupSettings settings) {
+        int rows = kind == TTestModel.Kind.ONE_SAMPLE ? first : 24;
         UniformRandomProvider seeds = Seeds.stream(-1, settings.seed());
         Table table = Cohorts.table(rows, first, seeds.nextLong());
         List<Image> maps = Cohorts.noise(GRID, rows, seeds.nextLong());

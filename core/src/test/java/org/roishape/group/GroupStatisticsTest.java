@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import static org.roishape.group.Cohorts.images;
 import static org.roishape.group.Cohorts.model;
 import static org.roishape.group.Cohorts.noise;
-import static org.roishape.group.GroupModel.Kind.ONE_SAMPLE;
-import static org.roishape.group.GroupModel.Kind.PAIRED;
-import static org.roishape.group.GroupModel.Kind.TWO_SAMPLE;
+import static org.roishape.group.internal.permutation.TTestModel.Kind.ONE_SAMPLE;
+import static org.roishape.group.internal.permutation.TTestModel.Kind.PAIRED;
+import static org.roishape.group.internal.permutation.TTestModel.Kind.TWO_SAMPLE;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -60,19 +60,6 @@ class GroupStatisticsTest {
         assertThat(splits.pFwer().values()).containsExactly(2 / 70.0);
         assertThat(splits.effect().values()[0]).isCloseTo(-4, within(1e-12));
         assertThat(splits.methods()).contains("a (4 images) minus b (4)", "all 70 relabellings");
-    }
-
-    @Test
-    void enumeratedShufflesAreDistinctAndLeaveOutTheObservedOne() {
-        for (boolean adjusted : new boolean[] {false, true}) {
-            Shuffles shuffles = new Shuffles(model(Cohorts.table(5, 2, 1), TWO_SAMPLE), adjusted, QUICK);
-            assertThat(IntStream.range(0, shuffles.count())
-                            .mapToObj(shuffles::get)
-                            .map(each -> adjusted ? Arrays.toString(each.order()) : Arrays.toString(each.signs())))
-                    .hasSize(adjusted ? 119 : 9)
-                    .doesNotHaveDuplicates()
-                    .doesNotContain("[0, 1, 2, 3, 4]", "[1, 1, -1, -1, -1]");
-        }
     }
 
     @Test
@@ -216,8 +203,9 @@ class GroupStatisticsTest {
 
     @Test
     void aTextCovariateTakesATermForEachFurtherValue() {
-        assertThat(model(TWELVE, TWO_SAMPLE, "site").degreesOfFreedom(false)).isEqualTo(8);
-        assertThat(model(TWELVE.where(row -> row < 5), ONE_SAMPLE, "site").warnings())
+        assertThat(model(TWELVE, TWO_SAMPLE, "site").model.degreesOfFreedom(false))
+                .isEqualTo(8);
+        assertThat(model(TWELVE.where(row -> row < 5), ONE_SAMPLE, "site").model.warnings())
                 .singleElement()
                 .asString()
                 .contains("Row 3", "no other row has 's2'");

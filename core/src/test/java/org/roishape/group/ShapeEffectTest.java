@@ -8,9 +8,9 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.roishape.cmrep.ShapeSpace;
-import org.roishape.group.internal.GroupBootstrap;
 import org.roishape.group.internal.GroupMaps;
 import org.roishape.group.internal.GroupOptions;
+import org.roishape.group.internal.GroupTests;
 import org.roishape.group.internal.Place;
 import org.roishape.image.Image;
 import org.roishape.inference.internal.design.DesignModel;
@@ -37,10 +37,10 @@ class ShapeEffectTest {
                 .with(DesignOptions.EFFECT, "age")
                 .with(GroupOptions.TFCE, true)
                 .with(GroupOptions.PERMUTATIONS, 39);
-        GroupMaps maps = GroupBootstrap.run(
+        GroupMaps maps = GroupTests.bootstrap(
                         DesignModel.of(table, values),
                         Map.of(Place.NONE, IntStream.range(0, table.size()).toArray()),
-                        Cohorts.images(samples),
+                        Cohorts.images(samples).toCohort(),
                         values,
                         Progress.NONE)
                 .strongest()

@@ -66,7 +66,7 @@ class ErrorRatesTest {
                 .toList();
         double rate = share(
                 made.stream()
-                        .filter(test -> !test.note().contains(PreparedRoi.TOO_FEW))
+                        .filter(test -> !test.note().contains("too few rows for p to reach 0.05"))
                         .toList(),
                 RoiTest::p);
         double familyWise = splits.stream()

@@ -12,7 +12,6 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.apache.commons.math3.stat.inference.TTest;
 import org.junit.jupiter.api.Test;
 import org.roishape.inference.internal.Corrections;
 import org.roishape.table.Columns;
@@ -171,21 +170,6 @@ class PermutationTestTest {
         double unit = 1 / Math.sqrt(5);
         assertThat(results.scores()).containsExactly(new double[] {3 * unit, unit, -unit, -3 * unit}, within(1e-12));
         assertThat(results.weights().row(0)).containsExactly("r0", "f0", false, -1.0);
-    }
-
-    @Test
-    void baselinesAreWelchsOrThePairedTTest() {
-        double[] values = new Random(7).doubles(12).toArray();
-        double[] a = Arrays.copyOf(values, 6);
-        double[] b = Arrays.copyOfRange(values, 6, 12);
-        Design.Rows rows = new Design.Rows(
-                IntStream.range(0, 6).toArray(), IntStream.range(6, 12).toArray(), List.of());
-        assertThat(Baseline.p(values, rows, false)).isCloseTo(new TTest().tTest(a, b), within(1e-10));
-        assertThat(Baseline.p(values, rows, true)).isCloseTo(new TTest().pairedTTest(a, b), within(1e-10));
-        Arrays.setAll(values, n -> a[n % 6] * (n < 6 ? 1 : 1 + 3e-16));
-        assertThat(Baseline.p(values, rows, true))
-                .as("rounding is no difference")
-                .isEqualTo(1);
     }
 
     @Test

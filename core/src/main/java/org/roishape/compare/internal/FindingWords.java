@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.roishape.inference.internal.design.EffectSize;
 import org.roishape.inference.internal.design.Estimate;
-import org.roishape.inference.internal.design.Wording;
+import org.roishape.inference.internal.design.ShortList;
 import org.roishape.report.internal.Verdict;
 import org.roishape.table.Numbers;
 
@@ -71,7 +71,7 @@ final class FindingWords {
         }
         if (!pairs.isEmpty()) {
             sentences.add("Pairs that differ: "
-                    + Wording.some(pairs.stream()
+                    + ShortList.of(pairs.stream()
                                     .sorted(Finding.STRONGEST_FIRST)
                                     .map(pair -> pair.contrast() + " (" + Aspect.titles(pair.found(), ", ") + ")")
                                     .toList())

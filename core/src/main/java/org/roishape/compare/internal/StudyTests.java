@@ -12,6 +12,7 @@ import org.roishape.inference.internal.design.Contrast;
 import org.roishape.inference.internal.design.DesignModel;
 import org.roishape.inference.internal.design.Estimate;
 import org.roishape.inference.internal.design.SignFlips;
+import org.roishape.inference.internal.design.Untestable;
 import org.roishape.task.Progress;
 
 /** Tests a design on a study's features: each aspect as a family over the regions, and what could pass for one. */
@@ -123,7 +124,7 @@ public final class StudyTests {
 
     /** Whether a control follows the design without any noise, which leaves no statistic but is the clearest case. */
     static boolean isExact(FeatureResult control) {
-        return !control.isTested() && control.note().contains("no spread left");
+        return control.untested() == Untestable.Reason.EXACT_FIT;
     }
 
     private static double controlP(FeatureResult control) {

@@ -11,9 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.roishape.cmrep.internal.analysis.FitAnalysis;
-import org.roishape.group.GroupImages;
-import org.roishape.group.GroupModel;
-import org.roishape.group.GroupStatistics;
+import org.roishape.group.internal.permutation.TTestModel;
 import org.roishape.image.Image;
 import org.roishape.imageinput.internal.ImageInput;
 import org.roishape.imageinput.internal.VolumeChoice;
@@ -115,7 +113,7 @@ public final class GroupAnalysis {
         int[] used = skipUnreadable ? readable(subjects, withImages(subjects)) : withImages(subjects);
         Table table = subjects.table().where(row -> Arrays.binarySearch(used, row) >= 0);
         IntFunction<StudyRow> row = n -> subjects.rows().get(used[n]);
-        GroupImages images = new GroupImages(
+        CohortImages images = new CohortImages(
                 n -> subjects.names().apply(used[n]),
                 n -> map(n, row.apply(n), subjects.images()),
                 subjects.covariateImages() < 0 ? null : n -> row.apply(n).map(subjects.covariateImages()),
@@ -126,11 +124,9 @@ public final class GroupAnalysis {
         Map<Place, int[]> places = places(subjects, used, progress);
         return report(
                 needsBootstrap(table, places)
-                        ? GroupBootstrap.run(design(table, places), places, images, values, progress)
-                        : new GroupFamily(Map.of(
-                                places.keySet().iterator().next(),
-                                GroupStatistics.run(tTest(table), images, values, progress)
-                                        .result())));
+                        ? GroupTests.bootstrap(design(table, places), places, images, values, progress)
+                        : GroupTests.permutation(
+                                tTest(table), places.keySet().iterator().next(), images, values, progress));
     }
 
     /** Reads the design as {@link #run} does, and of the images only their headers. */
@@ -208,8 +204,8 @@ public final class GroupAnalysis {
         return model;
     }
 
-    private GroupModel tTest(Table table) {
-        return GroupModel.of(
+    private TTestModel tTest(Table table) {
+        return TTestModel.of(
                 table,
                 values.find(GroupOptions.GROUP).orElse(""),
                 values.get(DesignOptions.PAIR),
@@ -292,7 +288,7 @@ public final class GroupAnalysis {
         report.warn(family.warnings());
         report.verdict(family.verdict());
         views.forEach(report::add);
-        host.portFigures(strongest::figures);
+        host.portFigures(() -> GroupFigures.of(strongest));
         ResultTable peaks = ResultTable.of("Peaks", family.peaksForReport())
                 .corrected(Stream.of("p_fwer", "p_cluster", "p_tfce")
                         .filter(imageNames(values)::contains)

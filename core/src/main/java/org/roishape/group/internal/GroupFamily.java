@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.roishape.group.internal.pointwise.Reference;
-import org.roishape.group.internal.pointwise.Tails;
 import org.roishape.report.internal.Verdict;
 import org.roishape.table.Columns;
 import org.roishape.table.Table;
@@ -92,7 +91,7 @@ public record GroupFamily(Map<Place, GroupResult> results) {
     private String family() {
         Reference reference = strongest().maps().result().reference();
         return "Each structure and side was tested by itself, "
-                + (reference.isF() ? "" : Tails.describe(reference.tail()) + ", ")
+                + (reference.isF() ? "" : reference.tail().describe() + ", ")
                 + "and the corrections took the maximum over all "
                 + results.size() + ": "
                 + results.keySet().stream().map(Place::toString).collect(Collectors.joining(", ")) + ".";

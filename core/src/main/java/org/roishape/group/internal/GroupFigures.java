@@ -1,5 +1,6 @@
 package org.roishape.group.internal;
 
+import org.roishape.shapespace.internal.FlatMap;
 import java.awt.BasicStroke;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
@@ -18,16 +19,15 @@ import org.roishape.figure.ColourMap;
 import org.roishape.figure.Figure;
 import org.roishape.figure.SliceView;
 import org.roishape.figure.internal.Histogram;
-import org.roishape.group.Tail;
+import org.roishape.group.internal.pointwise.Alternative;
 import org.roishape.group.internal.pointwise.Correction;
 import org.roishape.group.internal.pointwise.PointResult;
-import org.roishape.group.internal.pointwise.Tails;
 import org.roishape.image.Grid;
 import org.roishape.image.Image;
 import org.roishape.report.internal.Verdict;
 
 /** Draws a group test's results. */
-final class GroupFigures {
+public final class GroupFigures {
     static final String CHANCE = "What chance gives";
     static final String CHANCE_CAPTION =
             "The greatest value of each measure anywhere in the map, under each permutation; the last bar includes all beyond it. The orange line is the observed value; results beyond the dashed line have family-wise p of about 0.05 or less.";
@@ -36,7 +36,22 @@ final class GroupFigures {
 
     private GroupFigures() {}
 
-    static Figure slices(GroupMaps maps, String title) {
+    /** The statistic's map, the null distributions, and for shape samples with a covariate image, its mean. */
+    public static List<Figure> of(GroupMaps maps) {
+        PointResult result = maps.result();
+        StoredCohort cohort = maps.cohort();
+        String letter = result.reference().letter();
+        String title = "Group " + letter + "-map";
+        List<Figure> figures = new ArrayList<>();
+        figures.add(cohort.isShape() ? FlatMap.draw(maps.statistic(), title, letter) : slices(maps, title));
+        figures.add(nulls(result));
+        if (cohort.isShape() && cohort.hasCovariate()) {
+            figures.add(FlatMap.draw(cohort.meanCovariate(), "Mean of the covariate image", "mean"));
+        }
+        return figures;
+    }
+
+    private static Figure slices(GroupMaps maps, String title) {
         Image map = maps.statistic();
         Image pTfce = maps.pTfce();
         double reach = Arrays.stream(map.values())
@@ -50,7 +65,7 @@ final class GroupFigures {
                 .withOutline(significant(maps.pFwer()), Canvas.INK);
         Set<Integer> shown = new HashSet<>();
         List<BufferedImage> rows = maps.peaks().stream()
-                .map(row -> row.peak().peak())
+                .map(PeakRow::peak)
                 .filter(peak -> shown.add(peak.cluster()))
                 .limit(CLUSTERS_SHOWN)
                 .map(peak -> view.threePlanes(peak.position()))
@@ -82,13 +97,13 @@ final class GroupFigures {
     }
 
     static List<Histogram> histograms(PointResult result) {
-        Tail tail = result.reference().tail();
+        Alternative tail = result.reference().tail();
         String letter = result.reference().letter();
         List<Histogram> panels = new ArrayList<>();
         panels.add(histogram(
-                result.statistic().chance(),
+                result.statistic().nullMaxima(),
                 greatest(result.statistic(), tail),
-                "Greatest " + (tail == Tail.POSITIVE ? letter : "|t|")));
+                "Greatest " + (tail == Alternative.POSITIVE ? letter : "|t|")));
         panels.add(logarithmic(result.mass(), "cluster mass"));
         if (result.tfce() != null) {
             panels.add(logarithmic(result.tfce(), "TFCE"));
@@ -96,20 +111,20 @@ final class GroupFigures {
         return panels;
     }
 
-    private static double greatest(Correction measure, Tail tail) {
+    private static double greatest(Correction measure, Alternative tail) {
         return Arrays.stream(measure.values())
                 .filter(Double::isFinite)
-                .map(value -> Tails.strength(tail, value))
+                .map(value -> tail.extremity(value))
                 .max()
                 .orElse(Double.NaN);
     }
 
     private static Histogram logarithmic(Correction measure, String name) {
         return histogram(
-                Arrays.stream(measure.chance())
+                Arrays.stream(measure.nullMaxima())
                         .map(each -> Math.log10(1 + each))
                         .toArray(),
-                Math.log10(1 + greatest(measure, Tail.BOTH)),
+                Math.log10(1 + greatest(measure, Alternative.BOTH)),
                 "log10(1 + greatest " + name + ")");
     }
 

@@ -1,13 +1,10 @@
 package org.roishape.group.internal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.roishape.figure.Figure;
-import org.roishape.group.GroupPeak;
 import org.roishape.group.internal.pointwise.Correction;
 import org.roishape.group.internal.pointwise.PointResult;
 import org.roishape.group.internal.pointwise.Reference;
@@ -27,7 +24,7 @@ import org.roishape.task.internal.Values;
 public final class GroupMaps {
     private static final int PEAKS_WITHOUT_CLUSTERS = 5;
 
-    private final Cohort cohort;
+    private final StoredCohort cohort;
     private final PointResult result;
     private final Image statistic;
     private final Image effect;
@@ -38,15 +35,15 @@ public final class GroupMaps {
     private final PeakSearch found;
     private final List<PeakRow> peaks;
 
-    public GroupMaps(Cohort cohort, PointResult result, @Nullable Atlas atlas, Progress progress) {
+    GroupMaps(StoredCohort cohort, PointResult result, @Nullable Atlas atlas, Progress progress) {
         this.cohort = cohort;
         this.result = result;
         Reference reference = result.reference();
         statistic = image(
                 result.statistic().values(),
                 reference.isF()
-                        ? Statistic.f(reference.terms(), reference.degrees())
-                        : Statistic.t(reference.degrees()));
+                        ? Statistic.f(reference.terms(), reference.degreesOfFreedom())
+                        : Statistic.t(reference.degreesOfFreedom()));
         effect = image(result.effect(), Statistic.ESTIMATE);
         pFwer = image(result.statistic().p(), Statistic.P);
         pCluster = image(result.mass().p(), Statistic.P);
@@ -87,22 +84,21 @@ public final class GroupMaps {
         boolean isF = result.reference().isF();
         Correction tfce = result.tfce();
         return new PeakRow(
-                new GroupPeak(
-                        isF
-                                ? new Peak(
-                                        peak.x(),
-                                        peak.y(),
-                                        peak.z(),
-                                        Double.NaN,
-                                        peak.cluster(),
-                                        peak.clusterVoxels(),
-                                        peak.region())
-                                : peak,
-                        result.effect()[point],
-                        result.reference().p(peak.value()),
-                        result.statistic().p()[point],
-                        clustered ? result.mass().values()[point] : Double.NaN,
-                        clustered ? result.mass().p()[point] : Double.NaN),
+                isF
+                        ? new Peak(
+                                peak.x(),
+                                peak.y(),
+                                peak.z(),
+                                Double.NaN,
+                                peak.cluster(),
+                                peak.clusterVoxels(),
+                                peak.region())
+                        : peak,
+                result.effect()[point],
+                result.reference().p(peak.value()),
+                result.statistic().p()[point],
+                clustered ? result.mass().values()[point] : Double.NaN,
+                clustered ? result.mass().p()[point] : Double.NaN,
                 isF ? peak.value() : Double.NaN,
                 tfce == null ? Double.NaN : tfce.values()[point],
                 tfce == null ? Double.NaN : tfce.p()[point]);
@@ -157,24 +153,11 @@ public final class GroupMaps {
         return clustered;
     }
 
-    Cohort cohort() {
+    StoredCohort cohort() {
         return cohort;
     }
 
     List<String> warnings() {
         return peaks.isEmpty() ? List.of() : found.warnings();
-    }
-
-    /** The statistic's map, the null distributions, and for shape samples with a covariate image, its mean. */
-    public List<Figure> figures() {
-        String letter = result.reference().letter();
-        String title = "Group " + letter + "-map";
-        List<Figure> figures = new ArrayList<>();
-        figures.add(cohort.isShape() ? FlatMap.draw(statistic, title, letter) : GroupFigures.slices(this, title));
-        figures.add(GroupFigures.nulls(result));
-        if (cohort.isShape() && cohort.hasCovariate()) {
-            figures.add(FlatMap.draw(cohort.meanCovariate(), "Mean of the covariate image", "mean"));
-        }
-        return figures;
     }
 }

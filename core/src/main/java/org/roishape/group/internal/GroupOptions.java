@@ -3,9 +3,8 @@ package org.roishape.group.internal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.roishape.group.GroupSettings;
-import org.roishape.group.Tail;
-import org.roishape.group.internal.pointwise.PointTests;
+import org.roishape.group.internal.pointwise.Alternative;
+import org.roishape.group.internal.pointwise.PointSettings;
 import org.roishape.inference.internal.design.DesignModel;
 import org.roishape.inference.internal.design.DesignOptions;
 import org.roishape.inference.internal.design.Variance;
@@ -38,7 +37,7 @@ public final class GroupOptions {
             .help("If set, the mask is a probability map, used at or above this value.")
             .in(ALL);
 
-    public static final Option<Tail> TAIL = Option.choice("tail", "Tail", Tail.AUTO)
+    public static final Option<Alternative> TAIL = Option.choice("tail", "Tail", Alternative.AUTO)
             .label("TAIL")
             .help(
                     "The direction of the test: positive, negative, both, or auto, which is positive for one sample and both for a comparison.")
@@ -46,7 +45,7 @@ public final class GroupOptions {
 
     public static final Option<Double> CLUSTER_P = Option.number("clusterP", "Uncorrected cluster-forming p")
             .label("P")
-            .byDefault(GroupSettings.DEFAULT_CLUSTER_P)
+            .byDefault(0.001)
             .within(1e-10, 0.1)
             .help("The uncorrected p below which points form clusters.")
             .in(ALL);
@@ -65,13 +64,13 @@ public final class GroupOptions {
             .in(ALL);
 
     public static final Option<Integer> PERMUTATIONS = Option.integer("permutations", "Permutations")
-            .byDefault(GroupSettings.DEFAULT_PERMUTATIONS)
-            .within(1, GroupSettings.MAX_PERMUTATIONS)
+            .byDefault(10_000)
+            .within(1, 1_000_000)
             .help("If there are no more arrangements than this, all are used.")
             .in(ALL);
 
     public static final Option<Long> SEED = Option.seed("seed", "Seed")
-            .byDefault(GroupSettings.DEFAULT_SEED)
+            .byDefault(1L)
             .help("The same seed gives the same p-values, on any number of cores.")
             .in(ALL);
 
@@ -112,8 +111,8 @@ public final class GroupOptions {
                 .toList();
     }
 
-    public static PointTests.Settings settings(Values values) {
-        return new PointTests.Settings(
+    public static PointSettings settings(Values values) {
+        return new PointSettings(
                 values.get(PERMUTATIONS), values.get(SEED), values.get(TAIL), values.get(CLUSTER_P), values.get(TFCE));
     }
 }

@@ -4,15 +4,12 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.roishape.group.GroupPeak;
 import org.roishape.group.internal.pointwise.Correction;
 import org.roishape.group.internal.pointwise.PointResult;
-import org.roishape.group.internal.pointwise.Tails;
 import org.roishape.peaks.Peak;
 import org.roishape.report.internal.Verdict;
 import org.roishape.table.Numbers;
 import org.roishape.task.internal.Values;
-import org.roishape.task.internal.WarningKind;
 
 /** A group test of any design, and its wording for reports. */
 public record GroupResult(GroupMaps maps, Account account, Values settings) {
@@ -34,14 +31,6 @@ public record GroupResult(GroupMaps maps, Account account, Values settings) {
             String question,
             String model,
             List<String> warnings) {}
-
-    /** Says if the least possible p is no finding; {@code exact} if all arrangements were used. */
-    public static List<String> tooFew(double least, boolean exact) {
-        return least <= Verdict.ALPHA
-                ? List.of()
-                : List.of(WarningKind.CAUTION.of("No corrected p can be below " + Numbers.format(least, 2)
-                        + " with so few " + (exact ? "images." : "permutations.")));
-    }
 
     public List<String> warnings() {
         List<String> all = new ArrayList<>(account.warnings());
@@ -74,12 +63,11 @@ public record GroupResult(GroupMaps maps, Account account, Values settings) {
         return account.test() + ","
                 + (maps.result().reference().isF()
                         ? ""
-                        : " " + Tails.describe(maps.result().reference().tail()) + ",");
+                        : " " + maps.result().reference().tail().describe() + ",");
     }
 
     private long clusters() {
         return maps.peaks().stream()
-                .map(PeakRow::peak)
                 .filter(row -> row.pCluster() <= Verdict.ALPHA)
                 .map(row -> row.peak().cluster())
                 .distinct()
@@ -93,7 +81,7 @@ public record GroupResult(GroupMaps maps, Account account, Values settings) {
     }
 
     private double corrected(PeakRow row) {
-        return maps.pTfce() == null ? row.peak().pCluster() : row.pTfce();
+        return maps.pTfce() == null ? row.pCluster() : row.pTfce();
     }
 
     /** The least p of a peak by that correction; above 1 if there is none. */
@@ -110,14 +98,14 @@ public record GroupResult(GroupMaps maps, Account account, Values settings) {
         List<String> findings = new ArrayList<>();
         Set<Integer> named = new HashSet<>();
         for (PeakRow row : maps.peaks()) {
-            if (corrected(row) <= Verdict.ALPHA && named.add(row.peak().peak().cluster())) {
-                findings.add(finding(row.peak()) + " (corrected " + Verdict.p(corrected(row)) + ").");
+            if (corrected(row) <= Verdict.ALPHA && named.add(row.peak().cluster())) {
+                findings.add(finding(row) + " (corrected " + Verdict.p(corrected(row)) + ").");
             }
         }
         return findings;
     }
 
-    private static String finding(GroupPeak row) {
+    private static String finding(PeakRow row) {
         Peak peak = row.peak();
         return (peak.region().isEmpty() ? "The peak" : peak.region() + ": the peak") + " at "
                 + Numbers.format(peak.x(), 3) + ", " + Numbers.format(peak.y(), 3) + ", " + Numbers.format(peak.z(), 3)

@@ -40,7 +40,7 @@ public final class GroupViews {
                 .readout("corrected p (maximum " + letter + ")", maps.pFwer());
         // Anatomy would be hidden by a map that colours every voxel.
         scene.threshold(underlay == null ? 0 : Math.min(2, maps.result().threshold()));
-        PeakSearch.tops(maps.peaks().stream().map(row -> row.peak().peak()).toList())
+        PeakSearch.tops(maps.peaks().stream().map(PeakRow::peak).toList())
                 .forEach(peak -> scene.through(peak.position()));
         return new SliceViewer(title, "Click a row of the table to go to its peak.").add(() -> scene);
     }

@@ -1,15 +1,53 @@
 package org.roishape.group.internal;
 
-import org.roishape.group.GroupPeak;
 import org.roishape.inference.internal.design.DesignModel;
+import org.roishape.peaks.Peak;
 import org.roishape.table.Columns;
 import org.roishape.task.internal.Values;
 
-/** A row of the table of peaks. What the test does not have is NaN. */
-public record PeakRow(GroupPeak peak, double f, double tfce, double pTfce) {
+/**
+ * A row of the table of peaks. What the test does not have is NaN, as are the mass and p of a peak in no cluster.
+ *
+ * @param peak its place, with t as its value
+ */
+public record PeakRow(
+        Peak peak,
+        double effect,
+        double p,
+        double pFwer,
+        double clusterMass,
+        double pCluster,
+        double f,
+        double tfce,
+        double pTfce) {
+    /** Those of every test. */
+    public static final Columns<PeakRow> COLUMNS = Columns.<PeakRow>of()
+            .number("x", "Millimetres to the right; u1 in shape coordinates", row -> row.peak.x())
+            .number("y", "Millimetres to the front; u2 in shape coordinates", row -> row.peak.y())
+            .number("z", "Millimetres upwards; xi in shape coordinates", row -> row.peak.z())
+            .text("region", "The atlas region, or the part of the structure, at the peak", row -> row.peak.region())
+            .number("t", "Student's t", row -> row.peak.value())
+            .number("effect", "The mean, slope or difference, adjusted for covariates", PeakRow::effect)
+            .number("p", "Uncorrected, from the distribution of t or F", PeakRow::p)
+            .number("p_fwer", "Family-wise p by maximum t or F", PeakRow::pFwer)
+            .integer(
+                    "cluster",
+                    "The cluster's number, from the strongest",
+                    row -> row.inCluster() ? row.peak.cluster() : null)
+            .integer("cluster_voxels", "The cluster's size", row -> row.inCluster() ? row.peak.clusterVoxels() : null)
+            .number(
+                    "cluster_mass",
+                    "The cluster's sum of |t| or F above the cluster-forming threshold",
+                    PeakRow::clusterMass)
+            .number("p_cluster", "The cluster's family-wise p by mass", PeakRow::pCluster);
+
+    private boolean inCluster() {
+        return !Double.isNaN(clusterMass);
+    }
+
     /** The columns follow from the options alone, because a node must declare them before it sees any row. */
     public static Columns<PeakRow> columns(Values values) {
-        Columns<PeakRow> columns = Columns.<PeakRow>of().include(GroupPeak.COLUMNS, PeakRow::peak);
+        Columns<PeakRow> columns = COLUMNS;
         if (DesignModel.hasEffect(values)) {
             columns = columns.number("f", "F, which takes the place of t for more than two levels", PeakRow::f);
         }

@@ -17,7 +17,7 @@ import org.roishape.task.InputException;
  * Rows of numbers in a temporary file, so that memory need not hold a cohort. A row takes single precision only where
  * that loses nothing. One thread appends; afterwards any may read.
  */
-public final class Scratch implements AutoCloseable {
+final class Scratch implements AutoCloseable {
     private static final Path FOLDER = Path.of(System.getProperty("java.io.tmpdir", "."));
 
     private final FileChannel file;
@@ -46,7 +46,7 @@ public final class Scratch implements AutoCloseable {
         }
     }
 
-    public Scratch() {
+    Scratch() {
         try {
             file = FileChannel.open(
                     Files.createTempFile("roishape-group", ".tmp"),

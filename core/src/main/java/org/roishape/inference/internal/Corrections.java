@@ -53,7 +53,7 @@ public final class Corrections {
         return asGood;
     }
 
-    /** Benjamini and Hochberg's adjustment. */
+    /** The false discovery rate's adjustment (Benjamini and Hochberg 1995, J. R. Statist. Soc. B 57:289). */
     public static double[] falseDiscovery(double[] p) {
         int[] order = falling(p.length, roi -> p[roi]);
         double[] adjusted = new double[p.length];

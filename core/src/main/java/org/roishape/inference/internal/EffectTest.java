@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.roishape.inference.RoiTest;
 import org.roishape.inference.internal.TestColumns.Designed;
 import org.roishape.inference.internal.TestColumns.Weight;
 import org.roishape.inference.internal.TestColumns.Weighted;
@@ -22,12 +21,12 @@ import org.roishape.task.Progress;
 import org.roishape.task.internal.Values;
 
 /** The test of a feature table under a design: an effect, perhaps with covariates and repeated rows. */
-final class EffectTest {
+final class EffectTest implements TableTest {
     private static final double[][] NO_COVARIATES = {};
 
     final DesignModel model;
-    final List<String> warnings = new ArrayList<>();
-    final List<RoiTest> tests = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+    private final List<TestRow> tests = new ArrayList<>();
 
     private final Table table;
     private final FeatureTable input;
@@ -76,39 +75,68 @@ final class EffectTest {
         input.warnOfCoverage(row -> model.subject(row) < 0 ? "" : model.level(row), warnings);
     }
 
-    Table testTable() {
+    @Override
+    public List<TestRow> tests() {
+        return tests;
+    }
+
+    @Override
+    public Table testTable() {
         return TestColumns.designedTests(table, input.by())
                 .table(IntStream.range(0, tests.size())
                         .mapToObj(roi -> new Designed(tests.get(roi), results.get(roi), model.effect()))
                         .toList());
     }
 
-    Table weightTable() {
+    @Override
+    public Table weightTable() {
         return TestColumns.designedWeights(table, input.by()).table(weights);
     }
 
-    double[] scores() {
+    @Override
+    public double[] scores() {
         return scores;
     }
 
-    TestFigures figures(Progress progress) {
-        return TestFigures.of(
-                tests,
-                roi -> new TestFigures.Panel(
-                        tests.get(roi),
-                        model.slopeName(),
-                        IntStream.of(parts.get(roi))
-                                .filter(row -> !Double.isNaN(scores[row]))
-                                .mapToObj(row -> new TestFigures.Point(
-                                        model.level(row),
-                                        model.slope(row),
-                                        model.isWithin() ? model.subject(row) : -1,
-                                        scores[row]))
-                                .toList(),
-                        FeatureTests.scores(model, measurements(roi), settings, progress)));
+    @Override
+    public int[] rows(int test) {
+        return IntStream.of(parts.get(test))
+                .filter(row -> !Double.isNaN(scores[row]))
+                .toArray();
     }
 
-    String methods() {
+    @Override
+    public Point point(int row) {
+        return new Point(model.level(row), model.slope(row), model.isWithin() ? model.subject(row) : -1, scores[row]);
+    }
+
+    @Override
+    public double[] nullDistribution(int test, Progress progress) {
+        return FeatureTests.scores(model, measurements(test), settings, progress);
+    }
+
+    @Override
+    public String effect() {
+        return model.effect();
+    }
+
+    @Override
+    public String slopeName() {
+        return model.slopeName();
+    }
+
+    @Override
+    public String question() {
+        return model.question();
+    }
+
+    @Override
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    @Override
+    public String methods() {
         return "The features were " + String.join(", ", names)
                 + (takesLogs ? "; those that were positive throughout were log-transformed. " : ". ")
                 + FeatureTests.methods(model, settings)
@@ -160,7 +188,7 @@ final class EffectTest {
                 .toArray();
     }
 
-    private RoiTest test(String name, int roi, int[] used, double meanActive, double percentActive) {
+    private TestRow test(String name, int roi, int[] used, double meanActive, double percentActive) {
         FeatureResult result = results.get(roi);
         boolean twoGroups = model.levels().size() == 2;
         String groupA = twoGroups ? model.levels().get(0) : "";
@@ -168,7 +196,7 @@ final class EffectTest {
                 .filter(at -> twoGroups && !model.level(parts.get(roi)[at]).equals(groupA))
                 .count();
         String logNote = result.isT() && features.length == 1 && logged(roi)[0] ? "tested as its logarithm" : "";
-        return new RoiTest(
+        return new TestRow(
                 name,
                 groupA,
                 twoGroups ? model.levels().get(1) : "",

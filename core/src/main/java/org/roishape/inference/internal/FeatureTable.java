@@ -11,7 +11,6 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.roishape.inference.TestSettings;
 import org.roishape.inference.internal.design.DesignColumns;
 import org.roishape.inference.internal.design.DesignOptions;
 import org.roishape.nifti.ImageNames;
@@ -50,7 +49,7 @@ public final class FeatureTable {
         if (name.isEmpty()) {
             return table.find(splitsByStructure() ? STRUCTURE : "roi");
         }
-        return name.equals(TestSettings.WHOLE_TABLE) ? -1 : table.require(name);
+        return name.equals(TestOptions.WHOLE_TABLE) ? -1 : table.require(name);
     }
 
     /** A fit by name writes its structure just before its Dice; a study's own column of that name comes earlier. */

@@ -3,6 +3,7 @@ package org.roishape.inference.internal;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
@@ -11,8 +12,9 @@ import org.roishape.task.Parallel;
 import org.roishape.task.Progress;
 
 /**
- * A family of tests that share their resamples, with each one's p and the step-down corrections of Westfall and Young
- * (1993, Resampling-Based Multiple Testing, algorithms 2.8 and 4.1). A test that was not made has NaN throughout.
+ * The engine for tests of features: a family of tests that share their resamples, with each one's p and the step-down
+ * corrections of Westfall and Young (1993, Resampling-Based Multiple Testing, algorithms 2.8 and 4.1). A scheme, such as
+ * permuting labels or flipping the signs of residuals, gives each test's scores. A test that was not made has NaN.
  *
  * @param <R> what else is known of a test
  */
@@ -33,38 +35,41 @@ public final class ResampledTests<R> {
      *
      * @param scores by resample, the observed one first; empty if the test could not be made
      * @param evidence puts the scores on the scale that the family shares, in their order
+     * @param exactP from all the rearrangements of this test's own subjects; NaN to count p from the scores
      */
-    public record Scored<R>(R result, double[] scores, UnaryOperator<double[]> evidence) {
+    public record Scored<R>(R result, double[] scores, UnaryOperator<double[]> evidence, double exactP) {
+        public Scored(R result, double[] scores, UnaryOperator<double[]> evidence) {
+            this(result, scores, evidence, Double.NaN);
+        }
+
         public static <R> Scored<R> untested(R result) {
             return new Scored<>(result, new double[0], UnaryOperator.identity());
         }
     }
 
-    private record Counted<R>(Scored<R> test, int tail, double observed) {}
+    private record Counted<R>(Scored<R> test, int tail, double p, double observed) {}
 
     /**
      * Makes the tests.
      *
      * @param test called on any thread, and perhaps again for the same number
-     * @param withMinP whether to correct by the smallest p as well as by the largest statistic
+     * @param corrections those to make; the others give NaN
      */
-    public ResampledTests(int tests, int resamples, IntFunction<Scored<R>> test, boolean withMinP, Progress progress) {
+    public ResampledTests(
+            int tests, int resamples, IntFunction<Scored<R>> test, Set<FamilyWise> corrections, Progress progress) {
         boolean keep = (long) tests * resamples <= MOST_SCORES_KEPT;
-        double share = keep ? 0.98 : withMinP ? 0.34 : 0.5;
+        double share = keep ? 0.9 : 1.0 / (1 + corrections.size());
         counts = Parallel.map(tests, "Resampling", progress.part(0, share), n -> count(test.apply(n), keep));
         made = IntStream.range(0, tests).filter(n -> counts.get(n).tail > 0).toArray();
         IntFunction<Scored<R>> again = n -> keep ? counts.get(n).test : test.apply(n);
-        double middle = withMinP ? (share + 1) / 2 : 1;
-        maxima = new double[resamples];
-        maxStatistic = stepDown(again, progress.part(share, middle));
+        boolean byMaximum = corrections.contains(FamilyWise.MAX_STATISTIC);
+        double middle = byMaximum ? share + (1 - share) / corrections.size() : share;
+        maxima = new double[byMaximum ? resamples : 0];
+        maxStatistic = byMaximum ? stepDown(again, progress.part(share, middle)) : byTest(new double[0]);
         Arrays.sort(maxima);
         minP = byTest(
-                withMinP
-                        ? Corrections.familyWise(
-                                IntStream.of(made).map(n -> counts.get(n).tail).toArray(),
-                                resamples,
-                                n -> again.apply(made[n]).scores,
-                                progress.part(middle, 1))
+                corrections.contains(FamilyWise.MIN_P)
+                        ? minP(again, resamples, progress.part(middle, 1))
                         : new double[0]);
     }
 
@@ -78,12 +83,12 @@ public final class ResampledTests<R> {
 
     /** The share of the resamples, the observed one among them, that reach the observed score. */
     public double p(int test) {
-        int tail = counts.get(test).tail;
-        return tail > 0 ? (double) tail / maxima.length : Double.NaN;
+        return counts.get(test).p;
     }
 
     public double familyWiseP(int test, FamilyWise by) {
-        return (by == FamilyWise.MIN_P ? minP : maxStatistic)[test];
+        // An exact p may exceed the estimate that random resamples gave the correction.
+        return Math.max(p(test), (by == FamilyWise.MIN_P ? minP : maxStatistic)[test]);
     }
 
     /** Benjamini and Hochberg's adjusted p, by test. */
@@ -99,12 +104,25 @@ public final class ResampledTests<R> {
     }
 
     private static <R> Counted<R> count(Scored<R> test, boolean keep) {
-        return test.scores.length == 0
-                ? new Counted<>(test, 0, Double.NaN)
-                : new Counted<>(
-                        keep ? test : Scored.untested(test.result),
-                        Exceedances.size(test.scores),
-                        test.evidence.apply(new double[] {test.scores[0]})[0]);
+        if (test.scores.length == 0) {
+            return new Counted<>(test, 0, Double.NaN, Double.NaN);
+        }
+        int tail = Exceedances.size(test.scores);
+        return new Counted<>(
+                keep ? test : Scored.untested(test.result),
+                tail,
+                Double.isNaN(test.exactP) ? (double) tail / test.scores.length : test.exactP,
+                test.evidence.apply(new double[] {test.scores[0]})[0]);
+    }
+
+    private double[] minP(IntFunction<Scored<R>> tests, int resamples, Progress progress) {
+        return made.length == 1
+                ? new double[] {p(made[0])}
+                : Corrections.familyWise(
+                        IntStream.of(made).map(n -> counts.get(n).tail).toArray(),
+                        resamples,
+                        n -> tests.apply(made[n]).scores,
+                        progress);
     }
 
     /** Works from the weakest test up, so that each meets the maximum of itself and the weaker ones. */

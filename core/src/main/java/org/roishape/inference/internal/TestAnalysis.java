@@ -2,20 +2,14 @@ package org.roishape.inference.internal;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import org.roishape.inference.Design;
-import org.roishape.inference.PermutationTest;
-import org.roishape.inference.RoiTest;
-import org.roishape.inference.TestResults;
-import org.roishape.inference.TestSettings;
 import org.roishape.inference.internal.design.DesignColumns;
 import org.roishape.inference.internal.design.DesignModel;
 import org.roishape.inference.internal.design.DesignOptions;
 import org.roishape.inference.internal.design.DesignReading;
+import org.roishape.inference.internal.permutation.TwoGroupTest;
+import org.roishape.inference.internal.permutation.TwoGroups;
 import org.roishape.report.Report;
-import org.roishape.report.internal.Block;
 import org.roishape.report.internal.Host;
 import org.roishape.report.internal.ResultTable;
 import org.roishape.report.internal.Verdict;
@@ -62,7 +56,7 @@ public final class TestAnalysis {
             DesignModel model = DesignModel.of(table, design, parts, input.subjects());
             warnings.addAll(model.warnings());
         } else {
-            Design.of(table, values.get(TestOptions.GROUP), values.get(DesignOptions.PAIR));
+            TwoGroups.of(table, values.get(TestOptions.GROUP), values.get(DesignOptions.PAIR));
             warnings.addAll(recordGroups(table, values, host));
         }
         input.features(warnings);
@@ -99,70 +93,35 @@ public final class TestAnalysis {
     public static Tables run(Table table, Values values, Host host) {
         Progress progress = host.progress().part(0, 0.9);
         FeatureTable input = new FeatureTable(table, TestOptions.check(values));
+        TableTest test = TestOptions.needBootstrap(values)
+                ? new EffectTest(table, values, progress)
+                : new TwoGroupTest(table, values, progress);
+        Tables tables = new Tables(test.testTable(), test.weightTable(), test.scores());
+        TestViews views = new TestViews(table, values, test);
+        TestFigures figures = TestFigures.of(test, progress.silent());
         Report report = host.report();
-        if (TestOptions.needBootstrap(values)) {
-            EffectTest test = new EffectTest(table, values, progress);
-            DesignModel model = test.model;
-            Tables tables = new Tables(test.testTable(), test.weightTable(), test.scores());
-            TestViews views = new TestViews(
-                    table,
-                    values,
-                    tables.scores,
-                    model.slopeName(),
-                    row -> new TestFigures.Point(
-                            model.level(row),
-                            model.slope(row),
-                            model.isWithin() ? model.subject(row) : -1,
-                            tables.scores[row]));
-            report.verdict(verdict(test.tests, model.effect(), model.question(), input.chosen(), views));
-            report.warn(test.warnings);
-            recordFeatures(table, values, host);
-            report.methods(test.methods());
-            show(host, views.changes(test.tests), tables, test.figures(progress.silent()));
-            return tables;
+        report.verdict(verdict(test.tests(), test.effect(), test.question(), input.chosen(), views));
+        report.warn(test.warnings());
+        if (test instanceof TwoGroupTest) {
+            report.warn(recordGroups(table, values, host));
         }
-        TestResults results = PermutationTest.run(table, TestSettings.of(values), progress);
-        Tables tables = new Tables(results.tests(), results.weights(), results.scores());
-        int pairs = values.get(DesignOptions.PAIR).isEmpty() ? -1 : table.require(values.get(DesignOptions.PAIR));
-        int groups = table.require(values.get(TestOptions.GROUP));
-        Map<String, Integer> subjects = new HashMap<>();
-        TestViews views = new TestViews(
-                table,
-                values,
-                tables.scores,
-                "",
-                row -> new TestFigures.Point(
-                        table.text(row, groups),
-                        Double.NaN,
-                        pairs < 0 ? -1 : subjects.computeIfAbsent(table.text(row, pairs), name -> subjects.size()),
-                        tables.scores[row]));
-        String question = "Tested: the difference between two "
-                + (pairs < 0 ? "independent groups" : "paired conditions") + ", by permuting their labels.";
-        report.verdict(verdict(results.list(), values.get(TestOptions.GROUP), question, input.chosen(), views));
-        report.warn(results.warnings());
-        report.warn(recordGroups(table, values, host));
         recordFeatures(table, values, host);
-        report.methods(results.methods());
-        show(host, views.changes(results.list()), tables, results.drawings());
+        report.methods(test.methods());
+        report.add(views.changes(test.tests()));
+        report.add(ResultTable.of("All tests", tables.tests())
+                .corrected("p_fwer", "p_fdr")
+                .sortedBy("p_fwer", "p"));
+        report.add(figures::writeNulls);
+        host.portFigures(figures::pictures);
         return tables;
     }
 
-    private static void show(Host host, Block changes, Tables tables, TestFigures figures) {
-        host.report().add(changes);
-        host.report()
-                .add(ResultTable.of("All tests", tables.tests())
-                        .corrected("p_fwer", "p_fdr")
-                        .sortedBy("p_fwer", "p"));
-        host.report().add(figures::writeNulls);
-        host.portFigures(figures::pictures);
-    }
-
     private static Verdict verdict(
-            List<RoiTest> tests, String effect, String question, FeatureColumns features, TestViews views) {
+            List<TestRow> tests, String effect, String question, FeatureColumns features, TestViews views) {
         long made = tests.stream().filter(test -> test.permutations() > 0).count();
-        List<RoiTest> found = tests.stream()
+        List<TestRow> found = tests.stream()
                 .filter(test -> test.familyWiseP() <= Verdict.ALPHA)
-                .sorted(Comparator.comparingDouble(RoiTest::familyWiseP))
+                .sorted(Comparator.comparingDouble(TestRow::familyWiseP))
                 .toList();
         String of = " of " + Verdict.count(made, "test") + ", after family-wise correction.";
         Verdict verdict = made == 0

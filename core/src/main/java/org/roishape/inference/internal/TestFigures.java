@@ -12,7 +12,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jfree.chart.annotations.XYLineAnnotation;
 import org.jfree.chart.axis.NumberAxis;
@@ -28,10 +27,10 @@ import org.roishape.figure.Charts;
 import org.roishape.figure.Figure;
 import org.roishape.figure.internal.Histogram;
 import org.roishape.figure.internal.Svg;
-import org.roishape.inference.RoiTest;
 import org.roishape.report.internal.Page;
 import org.roishape.report.internal.Verdict;
 import org.roishape.table.Numbers;
+import org.roishape.task.Progress;
 
 /** Draws a test's results. */
 public final class TestFigures {
@@ -45,29 +44,21 @@ public final class TestFigures {
     private static final String NULLS_CAPTION =
             "For the tests with the smallest p: the statistic in each resample, with the observed value as a line. The last bar also holds all larger values.";
 
-    private final List<RoiTest> ranked;
+    private final List<TestRow> ranked;
     private final List<Panel> panels;
-
-    /**
-     * A row's discriminant score.
-     *
-     * @param level empty if the effect has none
-     * @param slope NaN if the effect has none
-     * @param subject joins a subject's points by lines; negative for no lines
-     */
-    public record Point(String level, double slope, int subject, double score) {}
 
     /** One ROI with its scores, and its statistic in each resample, the observed one first. */
     @SuppressWarnings("ArrayRecordComponent")
-    public record Panel(RoiTest test, String slopeName, List<Point> points, double[] statistics) {}
+    private record Panel(TestRow test, String slopeName, List<TableTest.Point> points, double[] statistics) {}
 
-    private TestFigures(List<RoiTest> ranked, List<Panel> panels) {
+    private TestFigures(List<TestRow> ranked, List<Panel> panels) {
         this.ranked = ranked;
         this.panels = panels;
     }
 
-    /** Asks for the panels of the best ROIs. */
-    public static TestFigures of(List<RoiTest> tests, IntFunction<Panel> panel) {
+    /** Prepares the panels of the best ROIs. */
+    public static TestFigures of(TableTest test, Progress progress) {
+        List<TestRow> tests = test.tests();
         List<Integer> ranked = IntStream.range(0, tests.size())
                 .boxed()
                 .sorted(Comparator.comparingDouble(n -> tests.get(n).p()))
@@ -75,7 +66,11 @@ public final class TestFigures {
         List<Panel> panels = ranked.stream()
                 .filter(n -> tests.get(n).permutations() > 0)
                 .limit(ROIS_DRAWN)
-                .map(panel::apply)
+                .map(n -> new Panel(
+                        tests.get(n),
+                        test.slopeName(),
+                        IntStream.of(test.rows(n)).mapToObj(test::point).toList(),
+                        test.nullDistribution(n, progress)))
                 .toList();
         return new TestFigures(ranked.stream().map(tests::get).toList(), panels);
     }
@@ -103,8 +98,8 @@ public final class TestFigures {
         }
     }
 
-    private static Figure pValues(List<RoiTest> ranked) {
-        List<RoiTest> shown = ranked.subList(0, Math.min(TABLE_ROWS, ranked.size()));
+    private static Figure pValues(List<TestRow> ranked) {
+        List<TestRow> shown = ranked.subList(0, Math.min(TABLE_ROWS, ranked.size()));
         String[] headings = {"shape", "shape, FWER", "shape, FDR", "mean active", "percent active"};
         Canvas canvas = new Canvas(940, LINE * (shown.size() + 1) + 8);
         Graphics2D g = canvas.graphics();
@@ -116,7 +111,7 @@ public final class TestFigures {
         g.drawLine(0, LINE, 936, LINE);
         g.setFont(Canvas.FONT);
         for (int row = 0; row < shown.size(); row++) {
-            RoiTest test = shown.get(row);
+            TestRow test = shown.get(row);
             int top = LINE * (row + 1) + 2;
             canvas.text(shortened(test.name(), 32), 4, top + LINE / 2.0, 0);
             canvas.text(test.sizeA() + (test.groupB().isEmpty() ? "" : " + " + test.sizeB()), 320, top + LINE / 2.0, 1);
@@ -163,9 +158,9 @@ public final class TestFigures {
     }
 
     private static BufferedImage scatter(Panel panel) {
-        List<Point> points = panel.points();
+        List<TableTest.Point> points = panel.points();
         List<String> levels =
-                points.stream().map(Point::level).distinct().sorted().toList();
+                points.stream().map(TableTest.Point::level).distinct().sorted().toList();
         boolean sloped = !panel.slopeName().isEmpty();
         double[] x = new double[points.size()];
         DefaultXYDataset series = new DefaultXYDataset();
@@ -204,7 +199,7 @@ public final class TestFigures {
         return axis;
     }
 
-    private static void joinSubjects(XYPlot plot, List<Point> points, double[] x) {
+    private static void joinSubjects(XYPlot plot, List<TableTest.Point> points, double[] x) {
         Map<Integer, Integer> last = new HashMap<>();
         IntStream.range(0, x.length)
                 .filter(n -> points.get(n).subject() >= 0)
@@ -238,7 +233,7 @@ public final class TestFigures {
         return Charts.draw(plot, title(panel.test()), false, WIDTH, HEIGHT);
     }
 
-    private static String title(RoiTest test) {
+    private static String title(TestRow test) {
         return shortened(test.name(), 22) + ", p = " + Numbers.format(test.p(), 2);
     }
 

@@ -2,7 +2,6 @@ package org.roishape.inference.internal;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.roishape.inference.TestSettings;
 import org.roishape.inference.internal.design.DesignModel;
 import org.roishape.inference.internal.design.DesignOptions;
 import org.roishape.inference.internal.design.Variance;
@@ -13,6 +12,9 @@ import org.roishape.task.internal.Values;
 
 /** What the permutation test compares, and how. An empty name leaves the choice of a column to the test. */
 public final class TestOptions {
+    /** As the column that splits the table, makes one test of all rows. */
+    public static final String WHOLE_TABLE = "none";
+
     public static final OptionSet ALL = OptionSet.of(DesignOptions.ALL);
 
     public static final Option<String> GROUP = Option.column("groupColumn", "Group column")
@@ -48,25 +50,24 @@ public final class TestOptions {
             .help("Use the logarithm of a feature that is positive throughout. The papers' test always does.")
             .in(ALL);
 
-    public static final Option<TestSettings.Statistic> STATISTIC = Option.choice(
-                    "statistic", "Statistic", TestSettings.Statistic.LDA)
+    public static final Option<TestStatistic> STATISTIC = Option.choice("statistic", "Statistic", TestStatistic.LDA)
             .help("How the difference between the groups is measured: lda, or the paper's distance.")
             .in(ALL);
 
     public static final Option<Integer> PERMUTATIONS = Option.integer("permutations", "Permutations")
-            .byDefault(TestSettings.DEFAULT_PERMUTATIONS)
-            .within(1, TestSettings.MAX_PERMUTATIONS)
+            .byDefault(10_000)
+            .within(1, 10_000_000)
             .help("The number of random relabellings or sign flips; if no more than that exist, all are tried.")
             .in(ALL);
 
     public static final Option<Double> SHRINKAGE = Option.number("shrinkage", "Shrinkage")
-            .byDefault(TestSettings.DEFAULT_SHRINKAGE)
+            .byDefault(0.01)
             .within(0, 1)
             .help("From 0, plain LDA, to 1, uncorrelated features. A little keeps small samples defined.")
             .in(ALL);
 
     public static final Option<Long> SEED = Option.seed("seed", "Seed")
-            .byDefault(TestSettings.DEFAULT_SEED)
+            .byDefault(1L)
             .help("The same seed gives the same p-values, on any number of cores.")
             .in(ALL);
 
@@ -91,7 +92,7 @@ public final class TestOptions {
                     + (values.get(DesignOptions.COVARIATES).isEmpty() ? "" : ": covariates are only adjusted for")
                     + ". Name a column with --effect, or two groups for the papers' test with --group.");
         }
-        if (needBootstrap(values) && values.get(STATISTIC) == TestSettings.Statistic.DISTANCE) {
+        if (needBootstrap(values) && values.get(STATISTIC) == TestStatistic.DISTANCE) {
             throw new InputException("The distance statistic only compares the two groups of a group column (--group),"
                     + " with no other design option. Choose lda.");
         }

@@ -11,7 +11,6 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
-import org.roishape.inference.RoiTest;
 import org.roishape.report.internal.Verdict;
 import org.roishape.report.internal.changes.Cohort;
 import org.roishape.report.internal.changes.RegionChanges;
@@ -28,17 +27,13 @@ final class TestViews {
     private final double[] scores;
     private final String slopeName;
     private final boolean takesLogs;
-    private final IntFunction<TestFigures.Point> design;
+    private final IntFunction<TableTest.Point> design;
 
-    /**
-     * @param scores by row; NaN for one that was not used
-     * @param design gives a row's level, slope and subject
-     */
-    TestViews(Table table, Values values, double[] scores, String slopeName, IntFunction<TestFigures.Point> design) {
+    TestViews(Table table, Values values, TableTest test) {
         this.table = table;
-        this.scores = scores;
-        this.slopeName = slopeName;
-        this.design = design;
+        scores = test.scores();
+        slopeName = test.slopeName();
+        design = test::point;
         FeatureTable input = new FeatureTable(table, values);
         subjects = input.subjects();
         takesLogs = values.get(TestOptions.LOG);
@@ -46,7 +41,7 @@ final class TestViews {
         input.features(new ArrayList<>()).forEach(name -> features.put(name, input.numbers(name)));
     }
 
-    private int[] used(RoiTest test) {
+    private int[] used(TestRow test) {
         return IntStream.of(parts.getOrDefault(test.name(), new int[0]))
                 .filter(row -> !Double.isNaN(scores[row]))
                 .toArray();
@@ -63,7 +58,7 @@ final class TestViews {
     }
 
     /** A finding in words, with the plain figures of the one feature that shows it best. */
-    String finding(RoiTest test) {
+    String finding(TestRow test) {
         int[] rows = used(test);
         List<String> levels = IntStream.of(rows)
                 .mapToObj(row -> design.apply(row).level())
@@ -76,7 +71,7 @@ final class TestViews {
             for (String level : slopeName.isEmpty() ? levels : List.of("")) {
                 SimpleRegression line = new SimpleRegression();
                 for (int row : rows) {
-                    TestFigures.Point point = design.apply(row);
+                    TableTest.Point point = design.apply(row);
                     line.addData(
                             slopeName.isEmpty() ? (point.level().equals(level) ? 1 : 0) : point.slope(),
                             feature.getValue().applyAsDouble(row));
@@ -100,19 +95,19 @@ final class TestViews {
                 + Numbers.format(line.predict(0), 3) + " in " + others + ".";
     }
 
-    RegionChanges changes(List<RoiTest> tests) {
-        List<RoiTest> ranked = tests.stream()
+    RegionChanges changes(List<TestRow> tests) {
+        List<TestRow> ranked = tests.stream()
                 .filter(test -> test.permutations() > 0)
-                .sorted(Comparator.comparingDouble(RoiTest::familyWiseP).thenComparingDouble(RoiTest::p))
+                .sorted(Comparator.comparingDouble(TestRow::familyWiseP).thenComparingDouble(TestRow::p))
                 .toList();
         // Tests share their dots: a dot is a subject at one place in the design, and has a row in each test.
         Map<List<Object>, Integer> dots = new HashMap<>();
         List<Integer> examples = new ArrayList<>();
         int[] dotOf = new int[table.size()];
-        for (RoiTest test : ranked) {
+        for (TestRow test : ranked) {
             Map<List<Object>, Integer> repeats = new HashMap<>();
             for (int row : used(test)) {
-                TestFigures.Point point = design.apply(row);
+                TableTest.Point point = design.apply(row);
                 List<Object> who = List.of(
                         subjects < 0 ? "" : table.text(row, subjects), point.level(), point.slope(), point.subject());
                 dotOf[row] =
@@ -122,7 +117,7 @@ final class TestViews {
                 }
             }
         }
-        IntFunction<TestFigures.Point> placeOf = dot -> design.apply(examples.get(dot));
+        IntFunction<TableTest.Point> placeOf = dot -> design.apply(examples.get(dot));
         Cohort cohort = new Cohort(
                         IntStream.range(0, examples.size()).toArray(),
                         dot -> subjects < 0 ? placeOf.apply(dot).level() : table.text(examples.get(dot), subjects),
@@ -130,7 +125,7 @@ final class TestViews {
                 .against(slopeName, dot -> placeOf.apply(dot).slope())
                 .joining(dot -> placeOf.apply(dot).subject());
         RegionChanges changes = new RegionChanges("What changed", cohort);
-        for (RoiTest test : ranked) {
+        for (TestRow test : ranked) {
             int[] rows = new int[examples.size()];
             Arrays.fill(rows, -1);
             IntStream.of(used(test)).forEach(row -> rows[dotOf[row]] = row);

@@ -11,8 +11,10 @@ import org.roishape.group.internal.GroupOptions;
 import org.roishape.group.internal.pointwise.Neighbourhood;
 import org.roishape.group.internal.pointwise.PointData;
 import org.roishape.group.internal.pointwise.PointResult;
+import org.roishape.group.internal.pointwise.PointSettings;
 import org.roishape.group.internal.pointwise.PointTests;
 import org.roishape.group.internal.pointwise.Stratum;
+import org.roishape.group.internal.pointwise.WildBootstrap;
 import org.roishape.inference.internal.design.DesignModel;
 import org.roishape.study.Study;
 import org.roishape.table.Table;
@@ -44,7 +46,7 @@ public final class Morphometry {
             this.maps = maps;
             this.warnings = warnings;
             peaks = maps.stream()
-                    .flatMap(map -> map.peaks().stream())
+                    .flatMap(map -> SurfacePeak.of(map).stream())
                     .sorted(Comparator.comparingDouble(SurfacePeak::corrected)
                             .thenComparingDouble(peak -> -Math.abs(peak.statistic())))
                     .toList();
@@ -56,7 +58,7 @@ public final class Morphometry {
 
         /** A row for each structure, side and measure. */
         public Table maps() {
-            return MorphometryAnalysis.MAPS.table(maps);
+            return TestedMap.COLUMNS.table(maps);
         }
     }
 
@@ -134,7 +136,8 @@ public final class Morphometry {
         List<Stratum> strata = fields.stream()
                 .map(field -> new Stratum(field.part.rows, PointData.of(field.values), field.space))
                 .toList();
-        List<PointResult> results = PointTests.run(model, strata, GroupOptions.settings(values), progress);
+        PointSettings settings = GroupOptions.settings(values);
+        List<PointResult> results = PointTests.run(new WildBootstrap(model, settings), strata, settings, progress);
         List<TestedMap> maps = new ArrayList<>();
         for (Field field : fields) {
             int subjects = model.fit(field.part.rows, at -> true).blocks();

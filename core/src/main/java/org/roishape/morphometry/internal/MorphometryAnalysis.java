@@ -2,7 +2,6 @@ package org.roishape.morphometry.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
@@ -20,7 +19,6 @@ import org.roishape.report.internal.Host;
 import org.roishape.study.internal.Outcome;
 import org.roishape.study.internal.StudyRow;
 import org.roishape.table.Column;
-import org.roishape.table.Columns;
 import org.roishape.table.Table;
 import org.roishape.task.InputException;
 import org.roishape.task.Parallel;
@@ -30,15 +28,7 @@ import org.roishape.task.internal.WarningKind;
 
 /** Goes from a table of fits to the tables, overlays and report of their morphometry. */
 public final class MorphometryAnalysis {
-    static final Columns<TestedMap> MAPS = Columns.<TestedMap>of()
-            .include(SurfacePeak.PLACE, map -> map)
-            .integer("n", "The subjects that were tested", TestedMap::subjects)
-            .number("p_corrected", "The least family-wise p, by TFCE or else by cluster mass", TestedMap::least)
-            .number("significant_mm2", "The area where that p is 0.05 or less", MorphometryAnalysis::significantArea)
-            .bool("realigned", "Whether a significant change was left out of the alignment", TestedMap::realigned)
-            .text("map", "The map's name in the report", TestedMap::name);
-
-    public static final List<Column> MAP_COLUMNS = MAPS.list();
+    public static final List<Column> MAP_COLUMNS = TestedMap.COLUMNS.list();
     public static final List<Column> PEAK_COLUMNS = SurfacePeak.COLUMNS.list();
 
     private static final double READ = 0.2;
@@ -110,12 +100,6 @@ public final class MorphometryAnalysis {
 
     private void warn(String message) {
         host.report().warn(List.of(message));
-    }
-
-    private static double significantArea(TestedMap map) {
-        BitSet significant = new BitSet();
-        IntStream.range(0, SurfaceGrid.SIZE).filter(map::isSignificant).forEach(significant::set);
-        return map.area(significant);
     }
 
     /** Hands over the name and contents of each GIfTI file: the mean surfaces, and the results and values on them. */

@@ -1,8 +1,8 @@
 package org.roishape.morphometry.internal;
 
 import java.util.List;
-import org.roishape.group.Tail;
 import org.roishape.group.internal.GroupOptions;
+import org.roishape.group.internal.pointwise.Alternative;
 import org.roishape.inference.internal.design.DesignModel;
 import org.roishape.inference.internal.design.DesignOptions;
 import org.roishape.task.InputException;
@@ -49,7 +49,7 @@ public final class MorphometryOptions {
             throw new InputException(
                     "There is nothing to test. Name an effect (--effect), or test the asymmetry (--asymmetry).");
         }
-        return values.with(GroupOptions.TAIL, Tail.BOTH);
+        return values.with(GroupOptions.TAIL, Alternative.BOTH);
     }
 
     static List<Measure> measures(Values values) {

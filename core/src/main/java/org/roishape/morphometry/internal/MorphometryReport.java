@@ -7,13 +7,13 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.roishape.cmrep.internal.drawing.ShapeMaps;
-import org.roishape.group.Tail;
-import org.roishape.group.internal.GroupBootstrap;
 import org.roishape.group.internal.GroupOptions;
+import org.roishape.group.internal.GroupTests;
+import org.roishape.group.internal.pointwise.PointScheme;
+import org.roishape.group.internal.pointwise.WildBootstrap;
 import org.roishape.image.Image;
 import org.roishape.inference.internal.design.DesignModel;
 import org.roishape.inference.internal.design.DesignOptions;
-import org.roishape.inference.internal.design.SignFlips;
 import org.roishape.report.Report;
 import org.roishape.report.internal.Host;
 import org.roishape.report.internal.ResultTable;
@@ -31,7 +31,7 @@ final class MorphometryReport {
     private final Morphometry.Result result;
     private final Values values;
     private final DesignModel model;
-    private final SignFlips flips;
+    private final PointScheme scheme;
     private final String correction;
 
     /** The most significant first. */
@@ -41,7 +41,7 @@ final class MorphometryReport {
         this.result = result;
         this.values = values;
         model = result.model;
-        flips = model.flips(values.get(GroupOptions.PERMUTATIONS), values.get(GroupOptions.SEED));
+        scheme = new WildBootstrap(model, GroupOptions.settings(MorphometryOptions.check(values)));
         correction = values.get(GroupOptions.TFCE) ? "TFCE" : "cluster mass";
         maps = Stream.concat(result.peaks.stream().map(SurfacePeak::map), result.maps.stream())
                 .distinct()
@@ -50,7 +50,7 @@ final class MorphometryReport {
 
     void writeTo(Host host) {
         Report report = host.report();
-        report.warn(GroupBootstrap.warnings(model, flips, Tail.BOTH));
+        report.warn(GroupTests.warnings(model.warnings(), scheme));
         report.warn(result.warnings);
         report.verdict(verdict());
         report.add(viewer());
@@ -58,7 +58,7 @@ final class MorphometryReport {
                 .corrected("p_fwer", "p_cluster", "p_tfce")
                 .choosing("map")
                 .caption("The strongest point of each patch. Click a row to go to it."));
-        report.add(ResultTable.of("Maps", MorphometryAnalysis.MAPS.table(maps))
+        report.add(ResultTable.of("Maps", TestedMap.COLUMNS.table(maps))
                 .corrected("p_corrected")
                 .choosing("map"));
         report.methods(methods());
@@ -181,7 +181,7 @@ final class MorphometryReport {
         }
         sentences.add(model.methods());
         sentences.add("Family-wise p-values, two-tailed and over all structures, sides, faces and measures, came from "
-                + GroupBootstrap.resampling(flips, values.get(GroupOptions.SEED))
+                + scheme.resamples().describe(values.get(GroupOptions.SEED))
                 + ", by the maximum statistic and by the maximum area-weighted mass of clusters of one face and sign"
                 + " (uncorrected p below " + Numbers.format(values.get(GroupOptions.CLUSTER_P), 3) + ")"
                 + (values.get(GroupOptions.TFCE) ? ", and by TFCE with H = 2 and E = 1." : "."));

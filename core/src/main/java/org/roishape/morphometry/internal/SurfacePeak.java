@@ -1,24 +1,19 @@
 package org.roishape.morphometry.internal;
 
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.roishape.group.internal.pointwise.Correction;
 import org.roishape.mesh.internal.Vec;
 import org.roishape.table.Columns;
 
 /** The strongest vertex of a patch, whose area is in square millimetres. */
 record SurfacePeak(TestedMap map, int vertex, double area) {
-    static final Columns<TestedMap> PLACE = Columns.<TestedMap>of()
-            .text(
-                    "structure",
-                    "Missing for models that were not fitted by name",
-                    row -> row.part().structure())
-            .text(
-                    "side",
-                    "left, right, or left-right for their difference",
-                    row -> row.part().side())
-            .text("measure", "thickness or displacement", row -> row.measure().label());
-
     static final Columns<SurfacePeak> COLUMNS = Columns.<SurfacePeak>of()
-            .include(PLACE, SurfacePeak::map)
+            .include(TestedMap.PLACE, SurfacePeak::map)
             .text("face", "The face that is displaced; thickness has none", SurfacePeak::face)
             .text("region", "The part of the structure at the peak", SurfacePeak::region)
             .number("effect", "The difference or slope in mm; positive is thicker, or outward", SurfacePeak::effect)
@@ -43,6 +38,25 @@ record SurfacePeak(TestedMap map, int vertex, double area) {
                     row -> row.face().isEmpty() ? 0 : row.place().z())
             .integer("vertex", "On the mean surface, counted from 0", SurfacePeak::vertex)
             .text("map", "The map's name in the report", row -> row.map.name());
+
+    /** The strongest point of each patch that forms a cluster or is significant. */
+    static List<SurfacePeak> of(TestedMap map) {
+        IntPredicate stands = v -> Math.abs(map.statistic(v)) > map.result().threshold() || map.isSignificant(v);
+        BitSet seen = new BitSet();
+        List<SurfacePeak> peaks = new ArrayList<>();
+        IntStream.range(0, SurfaceGrid.SIZE)
+                .filter(stands)
+                .boxed()
+                .sorted(Comparator.comparingDouble(v -> -Math.abs(map.statistic(v))))
+                .forEach(top -> {
+                    if (!seen.get(top)) {
+                        BitSet patch = map.patch(top, stands);
+                        seen.or(patch);
+                        peaks.add(new SurfacePeak(map, top, map.area(patch)));
+                    }
+                });
+        return peaks;
+    }
 
     private Vec place() {
         return SurfaceGrid.coordinates(vertex);

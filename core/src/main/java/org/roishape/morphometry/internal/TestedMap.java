@@ -1,10 +1,8 @@
 package org.roishape.morphometry.internal;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -12,6 +10,7 @@ import java.util.stream.IntStream;
 import org.roishape.group.internal.pointwise.Correction;
 import org.roishape.group.internal.pointwise.PointResult;
 import org.roishape.report.internal.Verdict;
+import org.roishape.table.Columns;
 
 /**
  * The test of one measure on one part.
@@ -22,6 +21,25 @@ import org.roishape.report.internal.Verdict;
  */
 @SuppressWarnings("ArrayRecordComponent")
 record TestedMap(Part part, Measure measure, double[][] values, int subjects, boolean realigned, PointResult result) {
+    static final Columns<TestedMap> PLACE = Columns.<TestedMap>of()
+            .text(
+                    "structure",
+                    "Missing for models that were not fitted by name",
+                    row -> row.part().structure())
+            .text(
+                    "side",
+                    "left, right, or left-right for their difference",
+                    row -> row.part().side())
+            .text("measure", "thickness or displacement", row -> row.measure().label());
+
+    static final Columns<TestedMap> COLUMNS = Columns.<TestedMap>of()
+            .include(PLACE, map -> map)
+            .integer("n", "The subjects that were tested", TestedMap::subjects)
+            .number("p_corrected", "The least family-wise p, by TFCE or else by cluster mass", TestedMap::least)
+            .number("significant_mm2", "The area where that p is 0.05 or less", TestedMap::significantArea)
+            .bool("realigned", "Whether a significant change was left out of the alignment", TestedMap::realigned)
+            .text("map", "The map's name in the report", TestedMap::name);
+
     /** A change that covers more of the surface leaves too little to align on. */
     private static final double LARGEST_CHANGE = 0.4;
 
@@ -79,23 +97,10 @@ record TestedMap(Part part, Measure measure, double[][] values, int subjects, bo
                         .toArray();
     }
 
-    /** The strongest point of each patch that forms a cluster or is significant. */
-    List<SurfacePeak> peaks() {
-        IntPredicate stands = v -> Math.abs(statistic(v)) > result.threshold() || isSignificant(v);
-        BitSet seen = new BitSet();
-        List<SurfacePeak> peaks = new ArrayList<>();
-        IntStream.range(0, SurfaceGrid.SIZE)
-                .filter(stands)
-                .boxed()
-                .sorted(Comparator.comparingDouble(v -> -Math.abs(statistic(v))))
-                .forEach(top -> {
-                    if (!seen.get(top)) {
-                        BitSet patch = patch(top, stands);
-                        seen.or(patch);
-                        peaks.add(new SurfacePeak(this, top, area(patch)));
-                    }
-                });
-        return peaks;
+    private double significantArea() {
+        BitSet significant = new BitSet();
+        IntStream.range(0, SurfaceGrid.SIZE).filter(this::isSignificant).forEach(significant::set);
+        return area(significant);
     }
 
     /**
@@ -118,7 +123,7 @@ record TestedMap(Part part, Measure measure, double[][] values, int subjects, bo
     }
 
     /** The vertices of one face and sign that are joined to a start through members. */
-    private BitSet patch(int start, IntPredicate member) {
+    BitSet patch(int start, IntPredicate member) {
         BitSet patch = new BitSet();
         Deque<Integer> open = new ArrayDeque<>(List.of(start));
         patch.set(start);

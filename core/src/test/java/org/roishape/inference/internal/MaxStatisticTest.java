@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
 import java.util.function.UnaryOperator;
@@ -38,7 +39,7 @@ class MaxStatisticTest {
                 7,
                 50,
                 n -> n == 6 ? Scored.untested("") : new Scored<>("", scores[n], UnaryOperator.identity()),
-                false,
+                EnumSet.of(FamilyWise.MAX_STATISTIC),
                 Progress.NONE);
         for (int test = 0; test < 6; test++) {
             double own = scores[test][0];

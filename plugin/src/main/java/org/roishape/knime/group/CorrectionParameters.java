@@ -8,7 +8,6 @@ import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
 import org.roishape.group.internal.GroupOptions;
-import org.roishape.inference.Design;
 import org.roishape.knime.node.DesignParameters;
 import org.roishape.knime.node.Limits;
 import org.roishape.task.internal.Values;

@@ -16,8 +16,6 @@ import org.knime.node.parameters.widget.OptionalWidget;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.roishape.group.internal.GroupAnalysis;
-import org.roishape.group.internal.pointwise.Correction;
-import org.roishape.inference.Design;
 import org.roishape.knime.chooser.Chooser;
 import org.roishape.knime.location.FileChoice;
 import org.roishape.knime.node.Choices;

@@ -28,11 +28,10 @@ import org.knime.node.parameters.widget.message.TextMessage;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
-import org.roishape.inference.Design;
-import org.roishape.inference.TestSettings;
 import org.roishape.inference.internal.TestOptions;
+import org.roishape.inference.internal.TestStatistic;
 import org.roishape.inference.internal.design.DesignOptions;
-import org.roishape.inference.internal.design.Wording;
+import org.roishape.inference.internal.design.ShortList;
 import org.roishape.knime.node.Choices;
 import org.roishape.knime.node.ColumnLists;
 import org.roishape.knime.node.DesignParameters;
@@ -109,7 +108,7 @@ final class LdaPermutationParameters extends DesignParameters {
         @Override
         public Optional<TextMessage.Message> computeState(NodeParametersInput input) {
             List<String> chosen = ColumnLists.chosen(filter.get(), input, Kind.NUMBER);
-            return advanced(chosen.isEmpty() ? List.of() : List.of("The features are " + Wording.some(chosen) + "."));
+            return advanced(chosen.isEmpty() ? List.of() : List.of("The features are " + ShortList.of(chosen) + "."));
         }
     }
 
@@ -244,13 +243,13 @@ final class LdaPermutationParameters extends DesignParameters {
             values = values.with(
                     TestOptions.GROUP, input.name(input.pick(groupColumn, Kind.GROUP, "group", "condition")));
         }
-        if (values.get(TestOptions.STATISTIC) == TestSettings.Statistic.DISTANCE) {
+        if (values.get(TestOptions.STATISTIC) == TestStatistic.DISTANCE) {
             // Choosing the papers' statistic is choosing their test, whatever the variance was left at.
             values = values.with(DesignOptions.VARIANCE, null);
         }
         return values.with(
                         TestOptions.BY,
-                        Header.NONE.equals(byColumn) ? TestSettings.WHOLE_TABLE : input.nameOrEmpty(byColumn))
+                        Header.NONE.equals(byColumn) ? TestOptions.WHOLE_TABLE : input.nameOrEmpty(byColumn))
                 .with(TestOptions.SUBJECT, input.nameOrEmpty(subjectColumn))
                 .with(TestOptions.FEATURES, input.names(features, Kind.NUMBER));
     }

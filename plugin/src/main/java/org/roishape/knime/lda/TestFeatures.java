@@ -3,8 +3,8 @@ package org.roishape.knime.lda;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
-import org.roishape.inference.TestResults;
 import org.roishape.inference.internal.TestAnalysis;
+import org.roishape.inference.internal.TestColumns;
 import org.roishape.knime.node.Header;
 import org.roishape.knime.node.Inputs;
 import org.roishape.knime.node.Job;
@@ -24,7 +24,7 @@ final class TestFeatures implements Job {
         Header input = inputs.at(0);
         values = parameters.values(input);
         tests = OutputColumns.of(TestAnalysis.testColumns(input.empty(), values));
-        scores = OutputColumns.after(input).add(List.of(TestResults.SCORE));
+        scores = OutputColumns.after(input).add(List.of(TestColumns.SCORE));
         weights = OutputColumns.of(TestAnalysis.weightColumns(input.empty(), values));
     }
 

@@ -19,7 +19,7 @@ import org.knime.node.parameters.widget.choices.StringChoicesProvider;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 import org.knime.node.parameters.widget.message.TextMessage;
 import org.roishape.inference.internal.design.DesignOptions;
-import org.roishape.inference.internal.design.Wording;
+import org.roishape.inference.internal.design.ShortList;
 import org.roishape.task.internal.Values;
 
 /** What the controls of a design compute from each other while their dialog is open. */
@@ -136,7 +136,7 @@ final class DesignControls {
             }
             List<String> filtered = ColumnLists.chosen(filter.get(), input, Kind.PLAIN);
             if (!filtered.isEmpty()) {
-                sentences.add("The test also adjusts for " + Wording.some(filtered) + ".");
+                sentences.add("The test also adjusts for " + ShortList.of(filtered) + ".");
             }
             return advanced(sentences);
         }

@@ -16,7 +16,7 @@ import org.knime.core.data.def.IntCell;
 import org.knime.core.node.BufferedDataTable;
 import org.roishape.inference.internal.design.DesignOptions;
 import org.roishape.inference.internal.design.EffectLevels;
-import org.roishape.inference.internal.design.Wording;
+import org.roishape.inference.internal.design.ShortList;
 import org.roishape.table.Column;
 import org.roishape.table.Table;
 import org.roishape.task.InputException;
@@ -129,7 +129,7 @@ record EffectColumns(List<String> names, List<List<String>> levels, boolean know
                         + (levels.isEmpty()
                                 ? "For a slope, set 'Baseline level' to automatic. If the numbers name categories, add the column to 'Numbers that are levels'."
                                 : "Choose among "
-                                        + Wording.some(levels.stream()
+                                        + ShortList.of(levels.stream()
                                                 .flatMap(List::stream)
                                                 .toList()) + "."));
     }

@@ -97,7 +97,7 @@ final class Bootstrap {
     float[] resample(Signs signs) {
         int n = signs.count;
         for (int k = 0; k < terms; k++) {
-            Lanes.combine(coefficients[k], shares[k], signs.rows, fit.blocks(), n);
+            VectorLoops.combine(coefficients[k], shares[k], signs.rows, fit.blocks(), n);
         }
         if (fit.variance() == Variance.EQUAL) {
             leastSquares(n);
@@ -113,19 +113,20 @@ final class Bootstrap {
     private void leastSquares(int n) {
         Arrays.fill(spare, 0, n, 1);
         for (int k = 0; k < terms; k++) {
-            Lanes.addProduct(spare, -1, coefficients[k], coefficients[k], n);
+            VectorLoops.addProduct(spare, -1, coefficients[k], coefficients[k], n);
         }
         if (tested == 1) {
-            Lanes.studentise(statistic, coefficients[terms - 1], 1f / fit.freedom(), spare, NO_VARIANCE, n);
+            VectorLoops.studentise(
+                    statistic, coefficients[terms - 1], 1f / fit.degreesOfFreedom(), spare, NO_VARIANCE, n);
             return;
         }
         Arrays.fill(floors, 0, n, NO_VARIANCE);
-        Lanes.invert(spare, (float) fit.freedom() / tested, floors, n);
+        VectorLoops.invert(spare, (float) fit.degreesOfFreedom() / tested, floors, n);
         Arrays.fill(statistic, 0, n, 0);
         for (int k = fit.nuisance(); k < terms; k++) {
-            Lanes.addProduct(statistic, 1, coefficients[k], coefficients[k], n);
+            VectorLoops.addProduct(statistic, 1, coefficients[k], coefficients[k], n);
         }
-        Lanes.multiply(statistic, statistic, spare, n);
+        VectorLoops.multiply(statistic, statistic, spare, n);
     }
 
     private void sandwichT(Signs signs) {
@@ -135,20 +136,22 @@ final class Bootstrap {
         Arrays.fill(variance, 0, n, 0);
         for (int block = 0; block < fit.blocks(); block++) {
             if (last == 0) {
-                Lanes.addSquare(variance, scores[0][block], signs.rows[block], refits[0][block], coefficients, 0, n);
+                VectorLoops.addSquare(
+                        variance, scores[0][block], signs.rows[block], refits[0][block], coefficients, 0, n);
             } else {
                 score(0, block, signs, last);
-                Lanes.addSquare(variance, 1, score[0], refits[0][block], coefficients, last, n);
+                VectorLoops.addSquare(variance, 1, score[0], refits[0][block], coefficients, last, n);
             }
         }
-        Lanes.studentise(statistic, coefficients[terms - 1], 1, variance, NO_VARIANCE, n);
+        VectorLoops.studentise(statistic, coefficients[terms - 1], 1, variance, NO_VARIANCE, n);
     }
 
     /** A subject's score for one tested vector, as far as the first so many terms make it. */
     private void score(int j, int block, Signs signs, int upTo) {
-        Lanes.setFive(score[j], scores[j][block], signs.rows[block], refits[j][block], coefficients, 0, signs.count);
+        VectorLoops.setFive(
+                score[j], scores[j][block], signs.rows[block], refits[j][block], coefficients, 0, signs.count);
         for (int k = 4; k < upTo; k += 4) {
-            Lanes.setFive(score[j], 1, score[j], refits[j][block], coefficients, k, signs.count);
+            VectorLoops.setFive(score[j], 1, score[j], refits[j][block], coefficients, k, signs.count);
         }
     }
 
@@ -163,7 +166,7 @@ final class Bootstrap {
             for (int j = 0; j < tested; j++) {
                 score(j, block, signs, terms);
                 for (int k = 0; k <= j; k++) {
-                    Lanes.addProduct(covariance[j][k], 1, score[j], score[k], n);
+                    VectorLoops.addProduct(covariance[j][k], 1, score[j], score[k], n);
                 }
             }
         }
@@ -175,19 +178,19 @@ final class Bootstrap {
         Arrays.fill(floors, 0, n, NO_VARIANCE);
         Arrays.fill(spare, 0, n, 1);
         for (int j = 0; j < tested; j++) {
-            Lanes.addProduct(floors, LEAST_PIVOT, covariance[j][j], spare, n);
+            VectorLoops.addProduct(floors, LEAST_PIVOT, covariance[j][j], spare, n);
         }
         for (int j = 0; j < tested; j++) {
             float[] inverse = covariance[j][j];
             float[] effect = coefficients[fit.nuisance() + j];
-            Lanes.invert(inverse, 1, floors, n);
-            Lanes.multiply(spare, effect, inverse, n);
-            Lanes.addProduct(statistic, 1f / tested, spare, effect, n);
+            VectorLoops.invert(inverse, 1, floors, n);
+            VectorLoops.multiply(spare, effect, inverse, n);
+            VectorLoops.addProduct(statistic, 1f / tested, spare, effect, n);
             for (int k = j + 1; k < tested; k++) {
-                Lanes.multiply(spare, covariance[k][j], inverse, n);
-                Lanes.addProduct(coefficients[fit.nuisance() + k], -1, spare, effect, n);
+                VectorLoops.multiply(spare, covariance[k][j], inverse, n);
+                VectorLoops.addProduct(coefficients[fit.nuisance() + k], -1, spare, effect, n);
                 for (int l = j + 1; l <= k; l++) {
-                    Lanes.addProduct(covariance[k][l], -1, spare, covariance[l][j], n);
+                    VectorLoops.addProduct(covariance[k][l], -1, spare, covariance[l][j], n);
                 }
             }
         }

@@ -2,13 +2,12 @@ package org.roishape.group.internal.pointwise;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.roishape.group.Tail;
 
 /**
  * Joins points into clusters of one sign as they are added in rising order, and sums each cluster's excess over the
  * threshold. Work follows the points added, not the map. One thread uses an instance.
  */
-public final class ClusterMass {
+final class ClusterMass {
     private final Neighbourhood space;
     private final double threshold;
 
@@ -21,17 +20,17 @@ public final class ClusterMass {
     private int count;
     private double greatest;
 
-    public ClusterMass(Neighbourhood space, double threshold) {
+    ClusterMass(Neighbourhood space, double threshold) {
         this.space = space;
         this.threshold = threshold;
         numbers = new int[space.slots()];
     }
 
     /** The mass of each point's cluster: 0 outside clusters, and NaN where the statistic is. */
-    public double[] of(double[] statistic, Tail tail) {
+    double[] of(double[] statistic, Alternative tail) {
         clear();
         int[] members = IntStream.range(0, statistic.length)
-                .filter(point -> Tails.strength(tail, statistic[point]) > threshold)
+                .filter(point -> tail.extremity(statistic[point]) > threshold)
                 .toArray();
         Arrays.stream(members).forEach(point -> add(point, statistic[point]));
         double[] found = Arrays.stream(statistic)

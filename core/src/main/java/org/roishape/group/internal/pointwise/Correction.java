@@ -7,24 +7,24 @@ import java.util.stream.IntStream;
 /**
  * A measure at every point, with its family-wise p. Both are NaN where nothing was tested.
  *
- * @param chance the measure's greatest strength anywhere under each resample, rising
+ * @param nullMaxima the measure's most extreme value anywhere under each resample, rising
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record Correction(double[] values, double[] p, double[] chance) {
+public record Correction(double[] values, double[] p, double[] nullMaxima) {
     /**
      * Ranks each point among the maxima.
      *
-     * @param greatest the greatest strength under each resample, in any order
-     * @param level for a point, the strength from which a resample counts as reaching it
+     * @param greatest the most extreme value under each resample, in any order
+     * @param level for a point, the value from which a resample counts as reaching it
      */
     public static Correction of(double[] values, double[] greatest, IntToDoubleFunction level) {
-        double[] chance = greatest.clone();
-        Arrays.sort(chance);
+        double[] nullMaxima = greatest.clone();
+        Arrays.sort(nullMaxima);
         double[] p = IntStream.range(0, values.length)
                 .mapToDouble(point ->
-                        Double.isNaN(values[point]) ? Double.NaN : shareFrom(chance, level.applyAsDouble(point)))
+                        Double.isNaN(values[point]) ? Double.NaN : shareFrom(nullMaxima, level.applyAsDouble(point)))
                 .toArray();
-        return new Correction(values, p, chance);
+        return new Correction(values, p, nullMaxima);
     }
 
     public static Correction ofTfce(double[] enhanced, double[] greatest) {

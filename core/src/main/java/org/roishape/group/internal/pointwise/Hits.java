@@ -27,11 +27,16 @@ public final class Hits {
     }
 
     /** How many resamples' hits fit a fixed budget of memory. */
-    public static int batch(int points, double clusterP) {
+    static int batch(int points, double clusterP) {
         return (int) Math.max(1, PER_BATCH / (clusterP * points));
     }
 
-    public void add(int resample, int pointInRun, float statistic) {
+    /** The size of the fewest equal parts that are no larger than {@code most}. */
+    static int evenly(int count, int most) {
+        return (count - 1) / ((count - 1) / most + 1) + 1;
+    }
+
+    void add(int resample, int pointInRun, float statistic) {
         hits = count < hits.length ? hits : Arrays.copyOf(hits, 2 * count);
         hits[count++] = (long) resample << RESAMPLE_SHIFT
                 | (long) pointInRun << Integer.SIZE
@@ -39,15 +44,14 @@ public final class Hits {
     }
 
     /** By resample, then point. */
-    public long[] sorted() {
+    long[] sorted() {
         long[] sorted = Arrays.copyOf(hits, count);
         Arrays.sort(sorted);
         return sorted;
     }
 
     /** Each resample's greatest cluster mass, from the {@link #sorted} hits of every run. */
-    public static double[] greatestMasses(
-            List<long[]> runs, int resamples, Pool<ClusterMass> clusters, Progress progress) {
+    static double[] greatestMasses(List<long[]> runs, int resamples, Pool<ClusterMass> clusters, Progress progress) {
         return Parallel.map((resamples - 1) / RESAMPLES_PER_TASK + 1, "Measuring clusters", progress, task -> {
                     int from = task * RESAMPLES_PER_TASK;
                     return clusters.use(

@@ -2,7 +2,7 @@ package org.roishape.group.internal.pointwise;
 
 import java.util.Arrays;
 
-/** Under each resample, the greatest strength of the three measures in any stratum so far. */
+/** Under each resample, the most extreme value of the three measures in any stratum so far. */
 @SuppressWarnings("ArrayRecordComponent")
 record Maxima(double[] statistic, double[] mass, double[] tfce) {
     static Maxima none(int resamples) {

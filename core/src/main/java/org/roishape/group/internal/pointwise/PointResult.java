@@ -8,10 +8,11 @@ import org.roishape.task.internal.WarningKind;
 /**
  * What a test found at each point.
  *
- * @param threshold the strength above which points form clusters
+ * @param threshold the value above which points form clusters
  * @param statistic t or F, corrected by its maximum
  * @param mass the mass of each point's cluster, or 0
  * @param tfce null unless it was asked for
+ * @param modelWarnings what the fit shows to be doubtful about the model
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record PointResult(
@@ -20,7 +21,8 @@ public record PointResult(
         double[] effect,
         Correction statistic,
         Correction mass,
-        @Nullable Correction tfce) {
+        @Nullable Correction tfce,
+        List<String> modelWarnings) {
     /** Why no point at all could be tested. */
     public static final String NO_VARIATION =
             "The images do not vary about the model at any point, so there is no t. Check that the rows name different files, and that no covariate is the image itself.";

@@ -3,7 +3,6 @@ package org.roishape.group.internal.pointwise;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.FDistribution;
 import org.apache.commons.math3.distribution.TDistribution;
-import org.roishape.group.Tail;
 import org.roishape.inference.internal.design.Fit;
 import org.roishape.inference.internal.design.Variance;
 
@@ -11,27 +10,27 @@ import org.roishape.inference.internal.design.Variance;
  * The distribution from which uncorrected p-values and the cluster-forming threshold are taken: Student's t for one
  * term, and F for several. Corrected p-values do not rest on it.
  *
- * @param tail never {@link Tail#AUTO}, and positive for F
+ * @param tail never {@link Alternative#AUTO}, and positive for F
  * @param terms how many terms are tested together
- * @param degrees the degrees of freedom of the error
+ * @param degreesOfFreedom the degrees of freedom of the error
  * @param scale what F must be multiplied by to follow the distribution
  */
-public record Reference(Tail tail, int terms, double degrees, double scale) {
+public record Reference(Alternative tail, int terms, double degreesOfFreedom, double scale) {
     private static final double ACCURACY = 1e-12;
 
     /** A sandwich covariance is estimated like that of Hotelling's T², with the contrasts' degrees of freedom. */
-    static Reference of(Fit fit, Tail tail) {
+    static Reference of(Fit fit, Alternative tail) {
         if (fit.variance() == Variance.EQUAL) {
-            return new Reference(tail, fit.tested(), fit.freedom(), 1);
+            return new Reference(tail, fit.tested(), fit.degreesOfFreedom(), 1);
         }
-        double freedom = Math.max(
+        double ofVariance = Math.max(
                 fit.tested(),
                 IntStream.range(0, fit.tested())
-                        .mapToDouble(fit::freedom)
+                        .mapToDouble(fit::degreesOfFreedom)
                         .average()
                         .orElseThrow());
-        double degrees = freedom - fit.tested() + 1;
-        return new Reference(tail, fit.tested(), degrees, degrees / freedom);
+        double degreesOfFreedom = ofVariance - fit.tested() + 1;
+        return new Reference(tail, fit.tested(), degreesOfFreedom, degreesOfFreedom / ofVariance);
     }
 
     public boolean isF() {
@@ -43,26 +42,26 @@ public record Reference(Tail tail, int terms, double degrees, double scale) {
         return isF() ? "F" : "t";
     }
 
-    /** The strength that has this uncorrected p. */
+    /** How far into the tail a statistic lies that has this uncorrected p. */
     public double threshold(double p) {
         return isF()
                 ? 1 / scale / reciprocal().inverseCumulativeProbability(p)
-                : -student().inverseCumulativeProbability(p / Tails.sides(tail));
+                : -student().inverseCumulativeProbability(p / tail.sides());
     }
 
     /** The uncorrected p of a statistic. */
     public double p(double statistic) {
         return isF()
                 ? reciprocal().cumulativeProbability(1 / scale / statistic)
-                : Tails.sides(tail) * student().cumulativeProbability(-Tails.strength(tail, statistic));
+                : tail.sides() * student().cumulativeProbability(-tail.extremity(statistic));
     }
 
     private TDistribution student() {
-        return new TDistribution(null, degrees, ACCURACY);
+        return new TDistribution(null, degreesOfFreedom, ACCURACY);
     }
 
     /** The lower tail of 1/F keeps the digits that the upper tail of F would lose. */
     private FDistribution reciprocal() {
-        return new FDistribution(null, degrees, terms, ACCURACY * ACCURACY);
+        return new FDistribution(null, degreesOfFreedom, terms, ACCURACY * ACCURACY);
     }
 }

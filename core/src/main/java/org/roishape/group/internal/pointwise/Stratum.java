@@ -14,7 +14,7 @@ public record Stratum(int[] rows, PointData data, Neighbourhood clusters, Neighb
         this(rows, data, neighbourhood, neighbourhood);
     }
 
-    int size() {
+    public int size() {
         return clusters.size();
     }
 }

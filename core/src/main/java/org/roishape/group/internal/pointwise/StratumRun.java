@@ -5,167 +5,92 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.roishape.group.Tail;
-import org.roishape.inference.internal.design.DesignModel;
-import org.roishape.inference.internal.design.Fit;
-import org.roishape.inference.internal.design.SignFlips;
 import org.roishape.task.InputException;
 import org.roishape.task.Parallel;
 import org.roishape.task.Progress;
 
-/** Fits one stratum, and finds the greatest statistic, cluster mass and TFCE that it has under each resample. */
+/**
+ * Finds the greatest statistic, cluster mass and TFCE that one stratum has under each resample. Resamples run in batches,
+ * each a pass over the data, sized so that the points kept for clustering fit a fixed budget of memory.
+ */
 final class StratumRun {
-    private static final int MOST_PER_BATCH = 5 * Signs.MOST;
-    private static final int SIGNS_PER_BATCH = 8_000_000;
-
-    /** Resamples are in single precision, so one this near the observed value is taken to reach it. */
-    private static final double TIE = 1e-5;
-
-    private final Fit fit;
-    private final Reference reference;
+    private final PointScheme.Fitted fitted;
+    private final Alternative tail;
     private final double threshold;
-    private final Estimates observed;
     private final double[] masses;
     private final double @Nullable [] enhanced;
 
     @SuppressWarnings("ArrayRecordComponent")
-    private record Found(float[] greatest, long[] hits) {}
-
-    /** What a stratum needs only while it is resampled. */
-    @SuppressWarnings("ArrayRecordComponent")
-    private record Work(
-            Pool<PointReader> readers, Pool<Bootstrap> bootstraps, Pool<ClusterMass> clusters, float[][] maps) {}
+    private record Found(double[] greatest, long[] hits) {}
 
     /** @param maxima raised to what this stratum reaches */
-    StratumRun(
-            DesignModel model,
-            Stratum stratum,
-            PointTests.Settings settings,
-            SignFlips flips,
-            Maxima maxima,
-            Progress progress) {
-        Fit shared = model.fit(stratum.rows(), at -> true);
-        fit = shared;
-        reference = Reference.of(fit, settings.tailOf(model));
-        double level = reference.threshold(settings.clusterP());
-        threshold = level;
-        Pool<PointReader> readers = new Pool<>(() -> new PointReader(model, stratum, shared));
-        observed = Estimates.of(stratum.size(), readers, progress.part(0, 0.02));
-        if (Arrays.stream(observed.statistic()).allMatch(Double::isNaN)) {
+    StratumRun(PointScheme.Fitted fitted, Stratum stratum, PointSettings settings, Maxima maxima, Progress progress) {
+        if (Arrays.stream(fitted.statistic()).allMatch(Double::isNaN)) {
             throw new InputException(PointResult.NO_VARIATION);
         }
-        int count = flips.count() - 1;
-        TfceBatch tfce = settings.tfce() ? new TfceBatch(stratum.tfce(), reference.tail(), count) : null;
-        Work work = new Work(
-                readers,
-                new Pool<>(() -> new Bootstrap(shared)),
-                new Pool<>(() -> new ClusterMass(stratum.clusters(), level)),
-                tfce == null ? new float[0][] : tfce.maps());
-        int most = Math.min(
-                Math.min(tfce == null ? MOST_PER_BATCH : work.maps().length, SIGNS_PER_BATCH / fit.blocks() + 1),
-                Hits.batch(stratum.size(), settings.clusterP()));
-        int batch = evenly(count, most);
-        Progress resampling = progress.part(0.02, 1);
+        this.fitted = fitted;
+        tail = fitted.reference().tail();
+        double level = fitted.reference().threshold(settings.clusterP());
+        threshold = level;
+        int count = maxima.statistic().length;
+        Pool<ClusterMass> clusters = new Pool<>(() -> new ClusterMass(stratum.clusters(), level));
+        TfceBatch tfce = settings.tfce() ? new TfceBatch(stratum.tfce(), tail, count) : null;
+        float[][] maps = tfce == null ? new float[0][] : tfce.maps();
+        int most = Math.min(fitted.mostPerBatch(), Hits.batch(stratum.size(), settings.clusterP()));
+        int batch = Hits.evenly(count, tfce == null ? most : Math.min(most, maps.length));
         for (int from = 0; from < count; from += batch) {
             int size = Math.min(batch, count - from);
-            Progress part = resampling.part((double) from / count, (double) (from + size) / count);
-            resample(signs(flips, from, size), from, work, maxima, tfce == null ? part : part.part(0, 0.3));
+            Progress part = progress.part((double) from / count, (double) (from + size) / count);
+            Progress first = tfce == null ? part : part.part(0, 0.3);
+            List<long[]> hits = new ArrayList<>();
+            double[] scores = scan(fitted.batch(from, size, maps), size, hits, first.part(0, 0.92));
+            Maxima.raise(
+                    maxima.statistic(),
+                    from,
+                    Arrays.stream(scores).map(fitted::toStatistic).toArray());
+            Maxima.raise(maxima.mass(), from, Hits.greatestMasses(hits, size, clusters, first.part(0.92, 1)));
             if (tfce != null) {
                 Maxima.raise(maxima.tfce(), from, tfce.greatest(size, part.part(0.3, 1)));
             }
         }
-        masses = work.clusters().use(each -> each.of(observed.statistic(), reference.tail()));
-        enhanced = tfce == null ? null : tfce.enhance(observed.statistic());
+        masses = clusters.use(each -> each.of(fitted.statistic(), tail));
+        enhanced = tfce == null ? null : tfce.enhance(fitted.statistic());
     }
 
-    /** The size of the fewest equal parts that are no larger than {@code most}. */
-    private static int evenly(int count, int most) {
-        return (count - 1) / ((count - 1) / most + 1) + 1;
-    }
-
-    /** Resample 0 is the observed one, and is passed over. */
-    private List<Signs> signs(SignFlips flips, int from, int count) {
-        int width = evenly(count, Signs.MOST);
-        return IntStream.iterate(0, first -> first < count, first -> first + width)
-                .mapToObj(first -> new Signs(fit, flips, 1 + from + first, Math.min(width, count - first)))
-                .toList();
-    }
-
-    private void resample(List<Signs> batch, int from, Work work, Maxima maxima, Progress progress) {
-        int count = batch.stream().mapToInt(signs -> signs.count).sum();
-        float[] least = new float[count];
-        Arrays.fill(least, Float.NEGATIVE_INFINITY);
+    /** Returns each resample's most extreme score, and lists the hits of each run. */
+    private double[] scan(PointScheme.Batch batch, int count, List<long[]> hits, Progress progress) {
+        double[] greatest = new double[count];
+        Arrays.fill(greatest, Double.NEGATIVE_INFINITY);
         // How fresh a task finds these maxima changes how much it skips, never what it reports.
-        AtomicReference<float[]> known = new AtomicReference<>(least);
-        List<long[]> hits = new ArrayList<>();
+        AtomicReference<double[]> known = new AtomicReference<>(greatest.clone());
         Parallel.forEach(
-                Hits.runs(observed.statistic().length),
+                Hits.runs(fitted.statistic().length),
                 "Resampling",
-                progress.part(0, 0.95),
-                run -> work.readers()
-                        .use(reader -> work.bootstraps().use(bootstrap -> {
-                            Summits summits =
-                                    new Summits(reference.tail(), threshold, Objects.requireNonNull(known.get()));
-                            scan(run, reader, bootstrap, batch, summits, work.maps(), progress);
-                            return new Found(summits.greatest(), summits.hits());
-                        })),
+                progress,
+                run -> {
+                    Extremes extremes = new Extremes(
+                            tail, fitted.toScore(threshold), fitted::toStatistic, Objects.requireNonNull(known.get()));
+                    batch.scan(run, extremes, progress);
+                    return new Found(extremes.greatest(), extremes.hits());
+                },
                 (found, run) -> {
                     hits.add(found.hits());
-                    for (int s = 0; s < count; s++) {
-                        maxima.statistic()[from + s] = Math.max(maxima.statistic()[from + s], found.greatest()[s]);
-                        found.greatest()[s] = (float) maxima.statistic()[from + s];
-                    }
-                    known.set(found.greatest());
+                    Maxima.raise(greatest, 0, found.greatest());
+                    known.set(greatest.clone());
                 });
-        Maxima.raise(maxima.mass(), from, Hits.greatestMasses(hits, count, work.clusters(), progress.part(0.95, 1)));
-    }
-
-    private void scan(
-            int run,
-            PointReader reader,
-            Bootstrap bootstrap,
-            List<Signs> batch,
-            Summits summits,
-            float[][] maps,
-            Progress progress) {
-        int points = reader.load(run);
-        for (int v = 0; v < points; v++) {
-            int point = run * Hits.RUN + v;
-            float seen = (float) observed.statistic()[point];
-            if (Float.isNaN(seen)) {
-                continue;
-            }
-            progress.checkCancelled();
-            bootstrap.load(reader.fit(v), reader.values(v));
-            int first = 0;
-            for (Signs signs : batch) {
-                float[] values = bootstrap.resample(signs);
-                for (int s : signs.mirrors) {
-                    values[s] = reference.isF() ? seen : seen * signs.rows[0][s];
-                }
-                for (int s = 0; s < signs.count && maps.length > 0; s++) {
-                    maps[first + s][point] = values[s];
-                }
-                summits.offer(v, values, first, signs.count);
-                first += signs.count;
-            }
-        }
+        return greatest;
     }
 
     PointResult result(Maxima maxima) {
-        Tail tail = reference.tail();
-        double[] values = observed.statistic();
+        double tie = fitted.massTie();
         return new PointResult(
-                reference,
+                fitted.reference(),
                 threshold,
-                observed.effect(),
-                Correction.of(
-                        values,
-                        maxima.statistic(),
-                        point -> Tails.strength(tail, values[point]) - TIE * (1 + Math.abs(values[point]))),
-                Correction.of(masses, maxima.mass(), point -> masses[point] - TIE * (masses[point] + threshold)),
-                enhanced == null ? null : Correction.ofTfce(enhanced, maxima.tfce()));
+                fitted.effect(),
+                Correction.of(fitted.statistic(), maxima.statistic(), fitted::leastReaching),
+                Correction.of(masses, maxima.mass(), point -> masses[point] - tie * (masses[point] + threshold)),
+                enhanced == null ? null : Correction.ofTfce(enhanced, maxima.tfce()),
+                fitted.warnings());
     }
 }

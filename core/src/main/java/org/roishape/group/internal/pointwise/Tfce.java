@@ -1,7 +1,6 @@
 package org.roishape.group.internal.pointwise;
 
 import java.util.Arrays;
-import org.roishape.group.Tail;
 
 /**
  * Threshold-free cluster enhancement: at each point, the integral over heights h, from 0 to its own, of h² times the
@@ -59,7 +58,7 @@ public final class Tfce {
     }
 
     /** The greatest enhanced value of a map in the tail's directions. NaN is no point. */
-    public double greatest(float[] map, Tail tail) {
+    public double greatest(float[] map, Alternative tail) {
         double greatest = 0;
         for (int sign : signs(tail)) {
             descend(map, sign, new double[0]);
@@ -71,7 +70,7 @@ public final class Tfce {
     }
 
     /** The enhanced map. It has the statistic's sign, and is 0 outside the tail's directions. */
-    public double[] enhance(double[] statistic, Tail tail) {
+    public double[] enhance(double[] statistic, Alternative tail) {
         float[] map = new float[statistic.length];
         double[] enhanced = new double[map.length];
         for (int point = 0; point < map.length; point++) {
@@ -91,8 +90,8 @@ public final class Tfce {
         return enhanced;
     }
 
-    private static int[] signs(Tail tail) {
-        return tail == Tail.BOTH ? new int[] {1, -1} : new int[] {tail == Tail.NEGATIVE ? -1 : 1};
+    private static int[] signs(Alternative tail) {
+        return tail == Alternative.BOTH ? new int[] {1, -1} : new int[] {tail == Alternative.NEGATIVE ? -1 : 1};
     }
 
     /** @param before if not empty, receives for each slot the integral that its cluster had when it joined */

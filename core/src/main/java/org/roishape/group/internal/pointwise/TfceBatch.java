@@ -1,6 +1,5 @@
 package org.roishape.group.internal.pointwise;
 
-import org.roishape.group.Tail;
 import org.roishape.task.Parallel;
 import org.roishape.task.Progress;
 
@@ -14,10 +13,10 @@ public final class TfceBatch {
     private static final int HEAP_SHARES = 5;
 
     private final float[][] maps;
-    private final Tail tail;
+    private final Alternative tail;
     private final Pool<Tfce> enhancers;
 
-    public TfceBatch(Neighbourhood space, Tail tail, int resamples) {
+    public TfceBatch(Neighbourhood space, Alternative tail, int resamples) {
         this.tail = tail;
         long bytes = Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / HEAP_SHARES);
         long fit = Math.max(1, bytes / Float.BYTES / space.size());

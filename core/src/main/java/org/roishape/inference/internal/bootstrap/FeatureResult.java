@@ -1,8 +1,10 @@
 package org.roishape.inference.internal.bootstrap;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.roishape.inference.internal.NominalScale;
 import org.roishape.inference.internal.design.Estimate;
+import org.roishape.inference.internal.design.Untestable;
 
 /**
  * The test of one ROI. If there was none, its numbers are NaN, its lists are empty and the note says why.
@@ -15,6 +17,7 @@ import org.roishape.inference.internal.design.Estimate;
  * @param estimates by feature, then by contrast
  * @param weights each feature's weight in the direction that shows the effect best; 0 if it was constant
  * @param cautions what makes this p less sure
+ * @param untested why there was no test, or null; decisions go by this and the cautions, never by the note
  */
 public record FeatureResult(
         int subjects,
@@ -30,6 +33,7 @@ public record FeatureResult(
         List<List<Estimate>> estimates,
         List<Double> weights,
         List<Caution> cautions,
+        Untestable.@Nullable Reason untested,
         String note) {
     /** A reason to doubt a test that was made. */
     public enum Caution {
@@ -49,10 +53,13 @@ public record FeatureResult(
         return new NominalScale(
                 estimates.size(),
                 contrasts.size(),
-                contrasts.stream().mapToDouble(Estimate::freedom).average().orElseThrow());
+                contrasts.stream()
+                        .mapToDouble(Estimate::degreesOfFreedom)
+                        .average()
+                        .orElseThrow());
     }
 
-    static FeatureResult untested(int subjects, int rows, int leftOut, String reason) {
+    static FeatureResult untested(int subjects, int rows, int leftOut, Untestable cause) {
         double none = Double.NaN;
         return new FeatureResult(
                 subjects,
@@ -68,7 +75,8 @@ public record FeatureResult(
                 List.of(),
                 List.of(),
                 List.of(),
-                "not tested: " + reason);
+                cause.reason(),
+                "not tested: " + cause.getMessage());
     }
 
     FeatureResult corrected(double familyWise, double falseDiscovery) {
@@ -86,6 +94,7 @@ public record FeatureResult(
                 estimates,
                 weights,
                 cautions,
+                untested,
                 note);
     }
 }

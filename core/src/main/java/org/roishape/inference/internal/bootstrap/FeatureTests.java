@@ -2,6 +2,7 @@ package org.roishape.inference.internal.bootstrap;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
@@ -13,10 +14,11 @@ import org.roishape.inference.internal.ResampledTests.Scored;
 import org.roishape.inference.internal.bootstrap.FeatureResult.Caution;
 import org.roishape.inference.internal.design.DesignModel;
 import org.roishape.inference.internal.design.Estimate;
+import org.roishape.inference.internal.design.ShortList;
 import org.roishape.inference.internal.design.SignFlips;
 import org.roishape.inference.internal.design.SmallSamples;
+import org.roishape.inference.internal.design.Untestable;
 import org.roishape.inference.internal.design.Variance;
-import org.roishape.inference.internal.design.Wording;
 import org.roishape.table.Numbers;
 import org.roishape.task.InputException;
 import org.roishape.task.Progress;
@@ -54,10 +56,10 @@ public final class FeatureTests {
                     try {
                         return new RoiBootstrap(model, data, settings.shrinkage()).scored(flips, silent);
                     } catch (InputException e) {
-                        return Scored.untested(RoiBootstrap.untested(model, data, String.valueOf(e.getMessage())));
+                        return Scored.untested(RoiBootstrap.untested(model, data, Untestable.behind(e)));
                     }
                 },
-                settings.correction == FamilyWise.MIN_P,
+                EnumSet.of(FamilyWise.MAX_STATISTIC, settings.correction),
                 progress);
         double[] falseDiscovery = tests.falseDiscoveryP();
         maxStatisticP = new double[rois];
@@ -129,13 +131,13 @@ public final class FeatureTests {
         List<String> untested = named(names, results, result -> !result.isTested());
         if (!untested.isEmpty()) {
             warnings.add(WarningKind.LOSS.of(untested.size() + " of " + results.size() + " tests could not be made ("
-                    + Wording.some(untested) + "); the note column says why."));
+                    + ShortList.of(untested) + "); the note column says why."));
         }
         List<String> shortened = named(names, results, result -> result.isTested() && result.leftOut() > 0);
         if (!shortened.isEmpty()) {
             warnings.add(WarningKind.LOSS.of("Rows with missing values were left out of " + shortened.size() + " of "
                     + results.size()
-                    + " tests (" + Wording.some(shortened) + "); the note column counts them."
+                    + " tests (" + ShortList.of(shortened) + "); the note column counts them."
                     + (model.averagedOver().isEmpty()
                             ? ""
                             : " That makes the averages over '" + model.averagedOver() + "' uneven; adjust for it"
@@ -145,13 +147,13 @@ public final class FeatureTests {
         if (!uneven.isEmpty()) {
             warnings.add(WarningKind.DOUBT.of(
                     "The levels of '" + model.effect() + "' differ much in how many rows are missing ("
-                            + Wording.some(uneven) + "), so the rest may not be comparable."));
+                            + ShortList.of(uneven) + "), so the rest may not be comparable."));
         }
         List<String> few = named(names, results, result -> result.cautions().contains(Caution.FEW_SUBJECTS));
         if (!few.isEmpty() && !SmallSamples.isSmall(model.fit())) {
             warnings.add(
                     WarningKind.CAUTION.of("The effect rests on few subjects in " + few.size() + " of " + results.size()
-                            + " tests (" + Wording.some(few) + "), so their p-values may be too high or too low."));
+                            + " tests (" + ShortList.of(few) + "), so their p-values may be too high or too low."));
         }
         int made = results.size() - untested.size();
         int tried = model.flips(settings.resamples(), settings.seed()).tried();

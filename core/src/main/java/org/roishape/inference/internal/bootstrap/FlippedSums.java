@@ -26,7 +26,7 @@ final class FlippedSums {
         /** The score of one resample's sums, which it may overwrite. */
         double score(double[] sums);
 
-        /** Writes the scores of at most {@link Lanes#COUNT} resamples, from a place on. */
+        /** Writes the scores of at most {@link LaneMatrices#COUNT} resamples, from a place on. */
         default void score(double[][] sums, double[] into, int at) {
             for (int r = 0; r < sums.length; r++) {
                 into[at + r] = score(sums[r]);
@@ -83,9 +83,9 @@ final class FlippedSums {
                 block = fillTables(word * Integer.SIZE, block);
                 addFlips(words[word], sums, count);
             }
-            for (int r = 0; r < count; r += Lanes.COUNT) {
+            for (int r = 0; r < count; r += LaneMatrices.COUNT) {
                 progress.checkCancelled();
-                summands.score(Arrays.copyOfRange(sums, r, Math.min(count, r + Lanes.COUNT)), scores, first + r);
+                summands.score(Arrays.copyOfRange(sums, r, Math.min(count, r + LaneMatrices.COUNT)), scores, first + r);
             }
         }
         return scores;

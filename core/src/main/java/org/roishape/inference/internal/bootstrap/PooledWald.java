@@ -56,7 +56,7 @@ final class PooledWald implements FlippedSums.Summands {
         for (int k = fit.nuisance(); k < size; k++) {
             trace += whitenEffect(sums, k);
         }
-        return trace * fit.freedom();
+        return trace * fit.degreesOfFreedom();
     }
 
     /** Fisher's first discriminant of the observed data, pointing the way of the first contrast; 0 if there is none. */

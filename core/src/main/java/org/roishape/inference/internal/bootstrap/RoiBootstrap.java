@@ -15,6 +15,7 @@ import org.roishape.inference.internal.design.DesignModel;
 import org.roishape.inference.internal.design.Fit;
 import org.roishape.inference.internal.design.SignFlips;
 import org.roishape.inference.internal.design.SmallSamples;
+import org.roishape.inference.internal.design.Untestable;
 import org.roishape.inference.internal.design.Variance;
 import org.roishape.inference.internal.design.Vectors;
 import org.roishape.task.InputException;
@@ -57,7 +58,10 @@ final class RoiBootstrap {
             }
         }
         if (varying.isEmpty()) {
-            throw new InputException(model.isWithin() ? "no feature differs within any subject" : "no feature varies");
+            throw Untestable.error(
+                    Untestable.Reason.CONSTANT,
+                    model.isWithin() ? "no feature differs within any subject" : "no feature varies",
+                    "");
         }
         residuals = varying.toArray(double[][]::new);
         fit.reweigh(residuals);
@@ -65,10 +69,13 @@ final class RoiBootstrap {
                 ? new PooledWald(fit, residuals, shrinkage)
                 : new SandwichWald(fit, residuals, shrinkage);
         if (wald.score(FlippedSums.observed(fit, wald)) == Scores.UNDEFINED) {
-            throw new InputException(
-                    shrinkage == 0 && residuals.length > 1
-                            ? "too few subjects, or features that repeat each other, for a test without shrinkage"
-                            : "a feature has no spread left once the design is fitted");
+            throw shrinkage == 0 && residuals.length > 1
+                    ? Untestable.error(
+                            Untestable.Reason.SINGULAR,
+                            "too few subjects, or features that repeat each other, for a test without shrinkage",
+                            "")
+                    : Untestable.error(
+                            Untestable.Reason.EXACT_FIT, "a feature has no spread left once the design is fitted", "");
         }
     }
 
@@ -127,18 +134,17 @@ final class RoiBootstrap {
                 Arrays.stream(data.features()).map(fit::estimates).toList(),
                 weights(),
                 List.copyOf(cautions),
+                null,
                 String.join("; ", notes));
     }
 
-    static FeatureResult untested(DesignModel model, Measurements data, String reason) {
+    static FeatureResult untested(DesignModel model, Measurements data, Untestable cause) {
         int[] usable = usable(model, data);
         int[] complete = IntStream.of(usable).filter(data::isComplete).toArray();
         long subjects = IntStream.of(complete)
                 .map(at -> model.subject(data.rows()[at]))
                 .distinct()
                 .count();
-        // The remedy that follows the cause is for a whole study, not for one ROI.
-        String cause = reason.replaceFirst("\\.( [A-Z][^']*)?$", "");
         return FeatureResult.untested((int) subjects, complete.length, usable.length - complete.length, cause);
     }
 

@@ -21,7 +21,7 @@ final class SandwichWald implements FlippedSums.Summands {
     private final double[] c;
     private final double[][] sumOfAa;
     private final double[][] sumOfCc;
-    private final Lanes lanes = new Lanes();
+    private final LaneMatrices lanes = new LaneMatrices();
     private final double[][] sums;
     private final double[][][] covariance;
     private final double[][] effect;
@@ -38,9 +38,9 @@ final class SandwichWald implements FlippedSums.Summands {
         c = new double[fit.tested() * size];
         sumOfAa = new double[a.length][a.length];
         sumOfCc = new double[c.length][c.length];
-        sums = new double[length()][Lanes.COUNT];
+        sums = new double[length()][LaneMatrices.COUNT];
         covariance = new double[a.length][][];
-        Arrays.setAll(covariance, i -> new double[i + 1][Lanes.COUNT]);
+        Arrays.setAll(covariance, i -> new double[i + 1][LaneMatrices.COUNT]);
         effect = new double[a.length][];
         Arrays.setAll(effect, i -> sums[i % width * size + fit.nuisance() + i / width]);
         for (int block = 0; block < fit.blocks(); block++) {

@@ -34,33 +34,48 @@ final class Checks {
     Regressors requireTestable(double[][] extra) {
         String effect = terms.effect().isEmpty() ? "the mean" : "'" + terms.effectName() + "'";
         if (cells.subjects() < 2) {
-            throw new InputException("fewer than two subjects have the rows to test " + effect + ".");
+            throw untestable("fewer than two subjects have the rows to test " + effect, "");
         }
         sizes().forEach((cell, size) -> {
             if (size < 2) {
-                throw new InputException((size == 0 ? "no subject" : "only one subject") + " has " + cell
-                        + ", and a test needs at least two. Check the spelling, merge levels, or filter the rows.");
+                throw untestable(
+                        (size == 0 ? "no subject" : "only one subject") + " has " + cell
+                                + ", and a test needs at least two",
+                        "Check the spelling, merge levels, or filter the rows.");
             }
         });
         Regressors regressors = new Regressors(terms, cells, extra);
         if (regressors.nuisance + regressors.triangle.length >= cells.observations()
                 || regressors.triangle.length >= cells.subjects()) {
-            throw new InputException(cells.subjects() + " subjects are too few to test " + effect
-                    + (terms.covariates().isEmpty() ? "" : " with the covariates " + Wording.names(terms.covariates()))
-                    + ". Use fewer levels or covariates.");
+            throw untestable(
+                    cells.subjects() + " subjects are too few to test " + effect
+                            + (terms.covariates().isEmpty()
+                                    ? ""
+                                    : " with the covariates " + Wording.names(terms.covariates())),
+                    "Use fewer levels or covariates.");
         }
         if (regressors.unexplained == 0) {
             if (unexplained(List.of()) == 0) {
-                throw new InputException(effect + " does not vary enough to be tested"
-                        + (terms.effect().size() > 1 ? ": each column must vary at each value of the other" : "")
-                        + ". Choose another effect.");
+                throw untestable(
+                        effect + " does not vary enough to be tested"
+                                + (terms.effect().size() > 1
+                                        ? ": each column must vary at each value of the other"
+                                        : ""),
+                        "Choose another effect.");
             }
-            throw new InputException(effect + " is confounded with "
-                    + (unexplained(terms.covariates()) > 0 ? "this ROI's own covariate" : Wording.names(explaining(0)))
-                    + ": the one follows from the other, so no data can tell them apart. Leave the covariate out, and"
-                    + " read the result as the effect of either.");
+            throw untestable(
+                    effect + " is confounded with "
+                            + (unexplained(terms.covariates()) > 0
+                                    ? "this ROI's own covariate"
+                                    : Wording.names(explaining(0)))
+                            + ": the one follows from the other, so no data can tell them apart",
+                    "Leave the covariate out, and read the result as the effect of either.");
         }
         return regressors;
+    }
+
+    private static InputException untestable(String cause, String remedy) {
+        return Untestable.error(Untestable.Reason.DESIGN, cause, remedy);
     }
 
     /** Refuses covariates that repeat others, and warns of those that leave little to test. */

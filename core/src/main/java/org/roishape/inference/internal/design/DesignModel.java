@@ -279,7 +279,7 @@ public final class DesignModel {
                 throw new InputException("The baseline '" + baseline + "' is no level of the effect. "
                         + (levels.isEmpty()
                                 ? "Leave it out, or list the effect's column as levels (--levels)."
-                                : "Choose among " + Wording.some(levels) + "."));
+                                : "Choose among " + ShortList.of(levels) + "."));
             }
         }
     }
@@ -358,7 +358,7 @@ public final class DesignModel {
                     .distinct()
                     .toList();
             warnings.add(rows.size() + (rows.size() == 1 ? " row was" : " rows were") + " left out: " + reason + " ("
-                    + Wording.some(names) + ").");
+                    + ShortList.of(names) + ").");
         });
     }
 }

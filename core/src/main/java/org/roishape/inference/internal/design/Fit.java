@@ -31,7 +31,7 @@ public final class Fit {
     /** By contrast. They are slow to find, and the same for every feature. */
     private final Map<Integer, Reference> references = new ConcurrentHashMap<>();
 
-    private record Reference(double freedom, double quantile) {}
+    private record Reference(double degreesOfFreedom, double quantile) {}
 
     Fit(Terms terms, Cells cells, Regressors regressors, Variance variance) {
         this.cells = cells;
@@ -105,7 +105,7 @@ public final class Fit {
     }
 
     /** The residual degrees of freedom of least squares. */
-    public int freedom() {
+    public int degreesOfFreedom() {
         return observations() - basis.length;
     }
 
@@ -155,7 +155,7 @@ public final class Fit {
      */
     public void reweigh(double[]... residuals) {
         if (variance == Variance.UNEQUAL && subjectBasis.length > 1 && nuisance > 0) {
-            WeightedNull.refit(this, subjectBasis, residuals);
+            WeightedNull.refit(Arrays.copyOf(basis, nuisance), cells.firstObservation, subjectBasis, residuals);
         }
     }
 
@@ -184,7 +184,7 @@ public final class Fit {
         double[] effect = effect(observed);
         double[][] covariance = covariance(observed);
         double[] residuals = residuals(observed);
-        double deviation = standardUnit * Math.sqrt(Vectors.dot(residuals, residuals) / freedom());
+        double deviation = standardUnit * Math.sqrt(Vectors.dot(residuals, residuals) / degreesOfFreedom());
         List<Estimate> estimates = new ArrayList<>();
         for (int j = 0; j < tested(); j++) {
             double[] weights = contrastWeights(j);
@@ -195,26 +195,26 @@ public final class Fit {
             double value = Vectors.dot(weights, effect);
             double error = Math.sqrt(Math.max(0, squaredError));
             Reference reference = references.computeIfAbsent(j, this::reference);
-            double freedom = reference.freedom();
+            double degreesOfFreedom = reference.degreesOfFreedom();
             double reach = error * reference.quantile();
             estimates.add(new Estimate(
                     contrasts.get(j),
                     value,
                     error,
-                    freedom,
+                    degreesOfFreedom,
                     value - reach,
                     value + reach,
-                    EffectSize.of(value, reach, deviation, freedom())));
+                    EffectSize.of(value, reach, deviation, degreesOfFreedom())));
         }
         return estimates;
     }
 
     /** The degrees of freedom of a contrast: for unequal variance, Bell and McCaffrey's, which only the design sets. */
-    public double freedom(int contrast) {
-        return variance == Variance.EQUAL ? freedom() : sandwichFreedom(contrast);
+    public double degreesOfFreedom(int contrast) {
+        return variance == Variance.EQUAL ? degreesOfFreedom() : sandwichDegreesOfFreedom(contrast);
     }
 
-    double sandwichFreedom(int contrast) {
+    double sandwichDegreesOfFreedom(int contrast) {
         double[] weights = contrastWeights(contrast);
         double[] combined = new double[observations()];
         for (int k = 0; k < tested(); k++) {
@@ -245,10 +245,12 @@ public final class Fit {
     }
 
     private Reference reference(int contrast) {
-        double freedom = freedom(contrast);
+        double degreesOfFreedom = degreesOfFreedom(contrast);
         return new Reference(
-                freedom,
-                freedom > 0 ? new TDistribution(null, freedom).inverseCumulativeProbability(0.975) : Double.NaN);
+                degreesOfFreedom,
+                degreesOfFreedom > 0
+                        ? new TDistribution(null, degreesOfFreedom).inverseCumulativeProbability(0.975)
+                        : Double.NaN);
     }
 
     private double[] effect(double[] observed) {
@@ -270,7 +272,7 @@ public final class Fit {
         double[][] covariance = new double[tested()][tested()];
         if (variance == Variance.EQUAL) {
             for (int j = 0; j < tested(); j++) {
-                covariance[j][j] = Vectors.dot(residuals, residuals) / freedom();
+                covariance[j][j] = Vectors.dot(residuals, residuals) / degreesOfFreedom();
             }
             return covariance;
         }

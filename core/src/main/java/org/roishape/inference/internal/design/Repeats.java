@@ -140,7 +140,7 @@ final class Repeats {
                         .collect(Collectors.joining(","));
                 warnings.add(WarningKind.DOUBT.of("Each subject's several rows were averaged over '" + name(kind)
                         + "' ("
-                        + Wording.some(mixed.stream().map(RowFilter::spell).toList()) + "). Keep one kind (--where "
+                        + ShortList.of(mixed.stream().map(RowFilter::spell).toList()) + "). Keep one kind (--where "
                         + name(kind) + "=" + one
                         + "), or, if their average is meant, adjust for it (--covariates " + name(kind) + ")."));
             }
@@ -162,7 +162,7 @@ final class Repeats {
                 .findFirst()
                 .ifPresent(words -> warnings.add(
                         WarningKind.DOUBT.of("Each subject's several rows were averaged, though their paths differ"
-                                + " in " + Wording.some(words.getKey())
+                                + " in " + ShortList.of(words.getKey())
                                 + ". Keep one kind of map or, if their average is"
                                 + " meant, add a column that tells them apart.")));
     }

@@ -7,7 +7,7 @@ import org.roishape.task.Seeds;
  * The resamples of a wild bootstrap: for each, which subjects have their residuals' signs flipped. Resample 0 flips
  * none, and so is the observed data. They are made when asked for, from the seed and their number alone.
  */
-public final class SignFlips {
+public final class SignFlips implements Resamples {
     private final int subjects;
     private final long seed;
     private final int count;
@@ -21,18 +21,19 @@ public final class SignFlips {
         count = exact ? 1 << subjects : wanted + 1;
     }
 
-    /** With the observed one. A p-value is the share of these that reach the observed statistic. */
+    @Override
     public int count() {
         return count;
     }
 
+    @Override
     public boolean isExact() {
         return exact;
     }
 
-    /** The number to report: the observed one counts only if all are used. */
-    public int tried() {
-        return exact ? count : count - 1;
+    @Override
+    public String kind() {
+        return "sign flips";
     }
 
     /** A bit for each subject, set to flip it. Bits beyond the last subject mean nothing. */

@@ -166,7 +166,7 @@ final class Variable {
         if (distinct.size() <= FEW) {
             throw new InputException(table.place(rows[0], column) + ": '" + cells.get(0)
                     + "' is a number with a unit, so"
-                    + " the column (" + Wording.some(distinct) + ") may be a slope or " + distinct.size() + " levels."
+                    + " the column (" + ShortList.of(distinct) + ") may be a slope or " + distinct.size() + " levels."
                     + " List it as a slope (--slopes " + name + ") or as levels (--levels " + name + ").");
         }
         warnings.add(WarningKind.CAUTION.of(
@@ -242,7 +242,7 @@ final class Variable {
             List<String> numbers =
                     Arrays.stream(distinct).mapToObj(Numbers::format).toList();
             warnings.add(WarningKind.CAUTION.of("Column '" + name + "' holds only the whole numbers "
-                    + (distinct.length <= FEW ? String.join(", ", numbers) : Wording.some(numbers))
+                    + (distinct.length <= FEW ? String.join(", ", numbers) : ShortList.of(numbers))
                     + ", and was taken as a slope. If they name categories, list it as levels (--levels " + name
                     + "); if they are amounts, list it as a slope (--slopes " + name + ")."));
         }

@@ -17,15 +17,17 @@ final class WeightedNull {
     /**
      * Overwrites the residuals.
      *
+     * @param reduced the reduced model, as orthonormal vectors over the observations
+     * @param starts each subject's first observation, and then the number of observations
      * @param predictors orthonormal over the subjects: what their variance may depend on
      * @param residuals of the reduced model, by feature and then by observation; no feature's are all zero
      */
-    static void refit(Fit fit, double[][] predictors, double[][] residuals) {
+    static void refit(double[][] reduced, int[] starts, double[][] predictors, double[][] residuals) {
         for (int round = 0; round < ROUNDS; round++) {
-            double[] spread = spread(fit, predictors, residuals);
-            double[][] weighted = new double[fit.nuisance()][];
+            double[] spread = spread(starts, predictors, residuals);
+            double[][] weighted = new double[reduced.length][];
             for (int k = 0; k < weighted.length; k++) {
-                weighted[k] = fit.basis()[k].clone();
+                weighted[k] = reduced[k].clone();
                 removeWeighted(weighted, k, spread, weighted[k]);
                 double length = Math.sqrt(Vectors.dot(weighted[k], weighted[k]));
                 for (int n = 0; n < spread.length; n++) {
@@ -52,13 +54,13 @@ final class WeightedNull {
     }
 
     /** By observation, from a regression of the subjects' mean squares, pooled over the features. */
-    private static double[] spread(Fit fit, double[][] predictors, double[][] residuals) {
-        double[] squares = new double[fit.blocks()];
+    private static double[] spread(int[] starts, double[][] predictors, double[][] residuals) {
+        double[] squares = new double[starts.length - 1];
         for (double[] feature : residuals) {
             double scale = Vectors.dot(feature, feature) / feature.length * residuals.length;
             for (int block = 0; block < squares.length; block++) {
-                int from = fit.start(block);
-                int to = fit.start(block + 1);
+                int from = starts[block];
+                int to = starts[block + 1];
                 squares[block] += Vectors.dot(feature, feature, from, to) / (to - from) / scale;
             }
         }
@@ -66,10 +68,10 @@ final class WeightedNull {
         for (double[] predictor : predictors) {
             Vectors.removeAlong(predictor, unexplained);
         }
-        double[] spread = new double[fit.observations()];
+        double[] spread = new double[starts[squares.length]];
         for (int block = 0; block < squares.length; block++) {
             double variance = Math.max(squares[block] - unexplained[block], LEAST_VARIANCE);
-            Arrays.fill(spread, fit.start(block), fit.start(block + 1), Math.sqrt(variance));
+            Arrays.fill(spread, starts[block], starts[block + 1], Math.sqrt(variance));
         }
         return spread;
     }

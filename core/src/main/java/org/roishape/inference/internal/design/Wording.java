@@ -5,9 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Says in plain words which question a design answers. */
-public final class Wording {
-    private static final int LISTED = 6;
-
+final class Wording {
     private Wording() {}
 
     /** In the order of the tested regressors. */
@@ -84,12 +82,6 @@ public final class Wording {
                 : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
     }
 
-    /** The first few of a list. */
-    public static String some(List<String> items) {
-        return String.join(", ", items.subList(0, Math.min(LISTED, items.size())))
-                + (items.size() > LISTED ? ", ..." : "");
-    }
-
     private static String side(Variable variable) {
         return variable.isSlope()
                 ? "at higher " + variable.name
@@ -98,7 +90,7 @@ public final class Wording {
     }
 
     private static String described(Variable variable, Terms terms) {
-        return "'" + variable.name + "' (" + (variable.isSlope() ? "a number" : some(variable.levels)) + "; "
+        return "'" + variable.name + "' (" + (variable.isSlope() ? "a number" : ShortList.of(variable.levels)) + "; "
                 + (terms.within().contains(variable) ? "within" : "between") + " subjects)";
     }
 }

@@ -2,10 +2,12 @@ package org.roishape.inference.internal.pattern;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.roishape.inference.internal.FamilyWise;
 import org.roishape.inference.internal.ResampledTests;
 import org.roishape.inference.internal.ResampledTests.Scored;
 import org.roishape.inference.internal.design.Conditions;
@@ -81,7 +83,7 @@ public final class PatternTests {
                     rois * each,
                     flips.count(),
                     n -> test(maps.apply(n / each), space(effects.get(n % each)), silent),
-                    false,
+                    EnumSet.of(FamilyWise.MAX_STATISTIC),
                     progress);
         } finally {
             memory.remove();

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.roishape.group.Tail;
 import org.roishape.image.Grid;
 
 /** Cluster mass and TFCE by their definitions, with a flood fill at every height. */
@@ -28,7 +27,7 @@ public record PlainClusters(int[][] neighbours, double[] extents, double power) 
         return new PlainClusters(neighbours, ones, 0.5);
     }
 
-    public double[] tfce(double[] map, Tail tail) {
+    public double[] tfce(double[] map, Alternative tail) {
         double[] enhanced = Arrays.stream(map).map(value -> 0 * value).toArray();
         double below = 0;
         for (double height :
@@ -43,7 +42,7 @@ public record PlainClusters(int[][] neighbours, double[] extents, double power) 
         return enhanced;
     }
 
-    double[] masses(double[] map, Tail tail, double threshold) {
+    double[] masses(double[] map, Alternative tail, double threshold) {
         double[] masses = Arrays.stream(map).map(value -> 0 * Math.abs(value)).toArray();
         for (List<Integer> cluster : clusters(map, tail, threshold)) {
             double mass = cluster.stream()
@@ -70,11 +69,11 @@ public record PlainClusters(int[][] neighbours, double[] extents, double power) 
                 .toArray();
     }
 
-    private List<List<Integer>> clusters(double[] map, Tail tail, double height) {
+    private List<List<Integer>> clusters(double[] map, Alternative tail, double height) {
         boolean[] seen = new boolean[map.length];
         List<List<Integer>> clusters = new ArrayList<>();
         for (int start = 0; start < map.length; start++) {
-            if (!seen[start] && Tails.strength(tail, map[start]) >= height) {
+            if (!seen[start] && tail.extremity(map[start]) >= height) {
                 List<Integer> cluster = new ArrayList<>();
                 Deque<Integer> open = new ArrayDeque<>(List.of(start));
                 seen[start] = true;

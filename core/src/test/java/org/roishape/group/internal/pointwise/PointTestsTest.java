@@ -15,7 +15,6 @@ import org.apache.commons.math3.stat.inference.TestUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.roishape.group.Tail;
 import org.roishape.image.Affine;
 import org.roishape.image.Grid;
 import org.roishape.inference.internal.design.DesignModel;
@@ -74,8 +73,9 @@ class PointTestsTest {
         return new Stratum(rows, data, Neighbourhood.corners(GRID, VOXELS), Neighbourhood.faces(GRID, VOXELS));
     }
 
-    private static PointResult run(DesignModel model, Stratum stratum, PointTests.Settings settings) {
-        return PointTests.run(model, List.of(stratum), settings, Progress.NONE).get(0);
+    private static PointResult run(DesignModel model, Stratum stratum, PointSettings settings) {
+        return PointTests.run(new WildBootstrap(model, settings), List.of(stratum), settings, Progress.NONE)
+                .get(0);
     }
 
     @ParameterizedTest
@@ -91,7 +91,13 @@ class PointTestsTest {
         "36, arm:visit, motion, person, UNEQUAL, AUTO, true"
     })
     void allThreeCorrectionsEqualThePlainOnes(
-            int count, String effect, String covariates, String pair, Variance variance, Tail tail, boolean own) {
+            int count,
+            String effect,
+            String covariates,
+            String pair,
+            Variance variance,
+            Alternative tail,
+            boolean own) {
         DesignModel model = model(count, effect, covariates, pair, variance);
         int[] rows = IntStream.range(0, count).toArray();
         double[][] values = noise(count, GRID.size(), 2);
@@ -109,7 +115,7 @@ class PointTestsTest {
                 return own;
             }
         };
-        PointResult result = run(model, stratum(rows, data), new PointTests.Settings(40, 7, tail, 0.1, true));
+        PointResult result = run(model, stratum(rows, data), new PointSettings(40, 7, tail, 0.1, true));
 
         SignFlips flips = model.flips(40, 7);
         double[][] maps = new double[flips.count()][GRID.size()];
@@ -126,7 +132,7 @@ class PointTestsTest {
                 maps[s][v] = fit.statistic(flipped);
             }
         }
-        Tail used = result.reference().tail();
+        Alternative used = result.reference().tail();
         PlainClusters faces = PlainClusters.of(GRID, 1);
         PlainClusters corners = PlainClusters.of(GRID, 3);
         assertThat(result.statistic().values()).containsExactly(maps[0], within(1e-9));
@@ -135,9 +141,7 @@ class PointTestsTest {
                 result.statistic(),
                 1e-5,
                 maps,
-                map -> Arrays.stream(map)
-                        .map(value -> Tails.strength(used, value))
-                        .toArray());
+                map -> Arrays.stream(map).map(value -> used.extremity(value)).toArray());
         assertP(result.mass(), 1e-5, maps, map -> corners.masses(map, used, result.threshold()));
         assertP(
                 result.tfce(),
@@ -155,7 +159,7 @@ class PointTestsTest {
                 .sorted()
                 .toArray();
         for (int s = 0; s < greatest.length; s++) {
-            assertThat(found.chance()[s]).isCloseTo(greatest[s], within(1e-5 * (1 + greatest[s])));
+            assertThat(found.nullMaxima()[s]).isCloseTo(greatest[s], within(1e-5 * (1 + greatest[s])));
         }
         // A resample within the tolerance for ties may count or not.
         double[] least = PlainClusters.familyWise(measured, 1e-9);
@@ -170,7 +174,7 @@ class PointTestsTest {
         int[] rows = IntStream.range(0, 18).toArray();
         double[][] values = noise(18, GRID.size(), 4);
         Stratum stratum = stratum(rows, PointData.of(values));
-        PointTests.Settings settings = new PointTests.Settings(10, 1, Tail.AUTO, 0.01, false);
+        PointSettings settings = new PointSettings(10, 1, Alternative.AUTO, 0.01, false);
         double[] y = at(values, 0);
         double[] a = IntStream.of(rows)
                 .filter(n -> n / 3 % 3 == 0)
@@ -197,7 +201,7 @@ class PointTestsTest {
         assertThat(anova.reference().p(f)).isCloseTo(TestUtils.oneWayAnovaPValue(visits), within(1e-12));
         assertThat(anova.reference().p(anova.threshold())).isCloseTo(0.01, within(1e-10));
         assertThat(anova.effect()[0]).isCloseTo(means[2] - means[0], within(1e-12));
-        assertThatThrownBy(() -> run(three, stratum, new PointTests.Settings(10, 1, Tail.POSITIVE, 0.01, false)))
+        assertThatThrownBy(() -> run(three, stratum, new PointSettings(10, 1, Alternative.POSITIVE, 0.01, false)))
                 .hasMessageContaining("'visit'")
                 .hasMessageContaining("no direction");
     }
@@ -212,17 +216,18 @@ class PointTestsTest {
         List<Stratum> strata = List.of(
                 stratum(IntStream.range(0, 20).toArray(), PointData.of(noise(20, GRID.size(), 5))),
                 stratum(IntStream.range(3, 20).toArray(), PointData.of(noise(17, GRID.size(), 6))));
-        PointTests.Settings one = new PointTests.Settings(1, 9, Tail.AUTO, 0.1, true);
+        PointSettings one = new PointSettings(1, 9, Alternative.AUTO, 0.1, true);
         List<PointResult> alone =
                 strata.stream().map(each -> run(model, each, one)).toList();
-        for (PointResult together : PointTests.run(model, strata, one, Progress.NONE)) {
-            assertThat(together.statistic().chance())
+        for (PointResult together : PointTests.run(new WildBootstrap(model, one), strata, one, Progress.NONE)) {
+            assertThat(together.statistic().nullMaxima())
                     .containsExactly(Math.max(
-                            alone.get(0).statistic().chance()[0],
-                            alone.get(1).statistic().chance()[0]));
-            assertThat(together.tfce().chance())
+                            alone.get(0).statistic().nullMaxima()[0],
+                            alone.get(1).statistic().nullMaxima()[0]));
+            assertThat(together.tfce().nullMaxima())
                     .containsExactly(Math.max(
-                            alone.get(0).tfce().chance()[0], alone.get(1).tfce().chance()[0]));
+                            alone.get(0).tfce().nullMaxima()[0],
+                            alone.get(1).tfce().nullMaxima()[0]));
         }
     }
 
@@ -235,11 +240,11 @@ class PointTestsTest {
         Stratum stratum = new Stratum(IntStream.range(0, 14).toArray(), PointData.of(noise(14, large.size(), 8)), all);
         List<PointResult> results = new ArrayList<>();
         for (boolean smallBatches : new boolean[] {false, true}) {
-            results.add(run(model, stratum, new PointTests.Settings(1100, 1, Tail.AUTO, 0.01, smallBatches)));
+            results.add(run(model, stratum, new PointSettings(1100, 1, Alternative.AUTO, 0.01, smallBatches)));
         }
-        assertThat(results.get(0).statistic().chance())
-                .containsExactly(results.get(1).statistic().chance());
-        assertThat(results.get(0).mass().chance())
-                .containsExactly(results.get(1).mass().chance());
+        assertThat(results.get(0).statistic().nullMaxima())
+                .containsExactly(results.get(1).statistic().nullMaxima());
+        assertThat(results.get(0).mass().nullMaxima())
+                .containsExactly(results.get(1).mass().nullMaxima());
     }
 }

@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.roishape.group.Tail;
 import org.roishape.image.Affine;
 import org.roishape.image.Grid;
 
@@ -25,7 +24,7 @@ class TfceTest {
 
     @Test
     void aPlateauHasTheClosedForm() {
-        double[] enhanced = on(grid(7, 1, 1)).enhance(new double[] {3, 3, 3, 3, 0, -6, Double.NaN}, Tail.BOTH);
+        double[] enhanced = on(grid(7, 1, 1)).enhance(new double[] {3, 3, 3, 3, 0, -6, Double.NaN}, Alternative.BOTH);
         assertThat(enhanced).containsExactly(18, 18, 18, 18, 0, -72, Double.NaN);
     }
 
@@ -34,12 +33,12 @@ class TfceTest {
         Grid grid = grid(21, 21, 21);
         double[] chequered =
                 IntStream.range(0, grid.size()).mapToDouble(v -> v % 2 * 6 - 3).toArray();
-        assertThat(on(grid).enhance(chequered, Tail.BOTH)).containsOnly(9, -9);
+        assertThat(on(grid).enhance(chequered, Alternative.BOTH)).containsOnly(9, -9);
     }
 
     @ParameterizedTest
     @EnumSource(names = {"POSITIVE", "NEGATIVE", "BOTH"})
-    void randomMapsWithTiesAndHolesEqualTheDefinition(Tail tail) {
+    void randomMapsWithTiesAndHolesEqualTheDefinition(Alternative tail) {
         Random random = new Random(1);
         for (int trial = 0; trial < 12; trial++) {
             Grid grid = grid(1 + random.nextInt(7), 1 + random.nextInt(6), 1 + random.nextInt(5));
@@ -62,12 +61,12 @@ class TfceTest {
         double[] map = random.doubles(60, -3, 3).map(value -> (float) value).toArray();
         Neighbourhood surface = Neighbourhood.surface(oneWay, areas);
         PlainClusters plain = new PlainClusters(bothWays, areas, 1);
-        assertAgree(new Tfce(surface), plain, map, Tail.BOTH);
-        assertThat(new ClusterMass(surface, 0.5).of(map, Tail.BOTH))
-                .containsExactly(plain.masses(map, Tail.BOTH, 0.5), within(1e-12));
+        assertAgree(new Tfce(surface), plain, map, Alternative.BOTH);
+        assertThat(new ClusterMass(surface, 0.5).of(map, Alternative.BOTH))
+                .containsExactly(plain.masses(map, Alternative.BOTH, 0.5), within(1e-12));
     }
 
-    private static void assertAgree(Tfce tfce, PlainClusters plain, double[] map, Tail tail) {
+    private static void assertAgree(Tfce tfce, PlainClusters plain, double[] map, Alternative tail) {
         double[] expected = plain.tfce(map, tail);
         assertThat(tfce.enhance(map, tail)).containsExactly(expected, within(1e-9));
         float[] narrow = new float[map.length];

@@ -168,7 +168,7 @@ class FeatureTestsTest {
 
     private static double covariance(Fit fit, int j, double[] one, int k, double[] other) {
         if (fit.variance() == Variance.EQUAL) {
-            return j == k ? Vectors.dot(one, other) / fit.freedom() : 0;
+            return j == k ? Vectors.dot(one, other) / fit.degreesOfFreedom() : 0;
         }
         return IntStream.range(0, fit.blocks())
                 .mapToDouble(block -> Vectors.dot(fit.sandwich()[j], one, fit.start(block), fit.start(block + 1))

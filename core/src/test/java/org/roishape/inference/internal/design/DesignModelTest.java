@@ -79,7 +79,7 @@ class DesignModelTest {
         DesignModel main = DesignModel.of(table, options("task", "subject"));
         Estimate estimate = main.fit().estimates(y).get(0);
         assertThat(estimate.t()).isCloseTo(new TTest().t(0, contrast(y, 1, -1, 1, -1)), within(1e-10));
-        assertThat(estimate.freedom()).isCloseTo(11, within(1e-9));
+        assertThat(estimate.degreesOfFreedom()).isCloseTo(11, within(1e-9));
         assertThat(main.question())
                 .contains("within subjects", "average over 'time'", "where task is 'go' than where it is 'stop'");
         assertThat(main.warnings()).isEmpty();

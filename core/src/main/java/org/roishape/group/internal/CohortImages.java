@@ -1,0 +1,22 @@
+package org.roishape.group.internal;
+
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.roishape.image.Image;
+import org.roishape.roi.Atlas;
+import org.roishape.roi.RoiSource;
+
+/**
+ * Where a group test gets its images, by table row. Each is asked for once, perhaps from several threads at a time.
+ *
+ * @param names what messages call a row's image
+ * @param covariate a second image per row, such as thickness, whose value at each point is a covariate there
+ * @param mask on any grid; only points inside it are tested
+ * @param atlas names the peaks
+ */
+public record CohortImages(
+        IntFunction<String> names,
+        IntFunction<Image> maps,
+        @Nullable IntFunction<Image> covariate,
+        @Nullable RoiSource mask,
+        @Nullable Atlas atlas) {}
