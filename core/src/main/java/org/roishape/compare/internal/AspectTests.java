@@ -8,8 +8,8 @@ import java.util.Objects;
 import org.roishape.inference.internal.bootstrap.FeatureResult;
 import org.roishape.inference.internal.bootstrap.FeatureTests;
 import org.roishape.inference.internal.bootstrap.Measurements;
-import org.roishape.inference.internal.design.Contrast;
 import org.roishape.inference.internal.design.DesignModel;
+import org.roishape.inference.internal.design.EffectContrast;
 import org.roishape.inference.internal.design.Estimate;
 import org.roishape.inference.internal.design.Fit;
 import org.roishape.task.Parallel;
@@ -21,7 +21,7 @@ import org.roishape.task.Progress;
  */
 final class AspectTests {
     private final List<RoiFeatures> rois;
-    private final List<Contrast> contrasts;
+    private final List<EffectContrast> contrasts;
     private final Map<Aspect, FeatureTests> families = new EnumMap<>(Aspect.class);
     private final List<Answer> answers;
 
@@ -33,7 +33,7 @@ final class AspectTests {
 
     AspectTests(
             List<RoiFeatures> rois,
-            List<Contrast> contrasts,
+            List<EffectContrast> contrasts,
             DesignModel model,
             FeatureTests.Settings settings,
             Answering answering,

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.roishape.compare.internal.Finding.Significance;
 import org.roishape.inference.internal.FamilyWise;
 import org.roishape.inference.internal.ResampledTests;
-import org.roishape.inference.internal.design.Contrast;
+import org.roishape.inference.internal.design.EffectContrast;
 import org.roishape.inference.internal.pattern.PatternResult;
 import org.roishape.inference.internal.pattern.PatternTests;
 import org.roishape.report.internal.Verdict;
@@ -37,7 +37,7 @@ public final class Findings {
         this.tests = tests;
         int count = tests.regions();
         boolean hasPairs = tests.model().contrasts().size() > 1;
-        List<Contrast> pairs = hasPairs ? tests.model().conditions().pairs() : List.of();
+        List<EffectContrast> pairs = hasPairs ? tests.model().conditions().pairs() : List.of();
         tooManyPairs = hasPairs && pairs.isEmpty();
         double first = pairs.isEmpty() ? 1 : 0.2;
         PatternTests test = new PatternTests(
@@ -120,7 +120,7 @@ public final class Findings {
         return new Finding(answers, patterns.result(place), p, unconfirmed, context);
     }
 
-    private void followUp(List<Contrast> pairs, ResampledTests<PatternResult> patterns, Progress progress) {
+    private void followUp(List<EffectContrast> pairs, ResampledTests<PatternResult> patterns, Progress progress) {
         AspectTests ofPairs = tests.of(pairs, progress);
         for (int test = 0; test < patterns.size(); test++) {
             Finding region = regions.get(test / pairs.size());

@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import org.roishape.inference.internal.bootstrap.FeatureResult;
 import org.roishape.inference.internal.bootstrap.FeatureTests;
 import org.roishape.inference.internal.bootstrap.Measurements;
-import org.roishape.inference.internal.design.Contrast;
 import org.roishape.inference.internal.design.DesignModel;
+import org.roishape.inference.internal.design.EffectContrast;
 import org.roishape.inference.internal.design.Estimate;
 import org.roishape.inference.internal.design.SignFlips;
 import org.roishape.inference.internal.design.Untestable;
@@ -52,7 +52,7 @@ public final class StudyTests {
     }
 
     /** The same tests of some contrasts, in all regions. */
-    AspectTests of(List<Contrast> contrasts, Progress progress) {
+    AspectTests of(List<EffectContrast> contrasts, Progress progress) {
         return new AspectTests(
                 rois,
                 contrasts,

@@ -1,6 +1,5 @@
 package org.roishape.group.internal;
 
-import org.roishape.shapespace.internal.FlatMap;
 import java.awt.BasicStroke;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
@@ -25,6 +24,7 @@ import org.roishape.group.internal.pointwise.PointResult;
 import org.roishape.image.Grid;
 import org.roishape.image.Image;
 import org.roishape.report.internal.Verdict;
+import org.roishape.shapespace.internal.FlatMap;
 
 /** Draws a group test's results. */
 public final class GroupFigures {

@@ -16,7 +16,6 @@ import org.roishape.peaks.internal.PeakOptions;
 import org.roishape.peaks.internal.PeakSearch;
 import org.roishape.peaks.internal.PeakSign;
 import org.roishape.roi.Atlas;
-import org.roishape.shapespace.internal.FlatMap;
 import org.roishape.task.Progress;
 import org.roishape.task.internal.Values;
 

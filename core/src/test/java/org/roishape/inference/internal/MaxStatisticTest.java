@@ -17,8 +17,8 @@ import org.roishape.inference.internal.ResampledTests.Scored;
 import org.roishape.inference.internal.bootstrap.FeatureResult;
 import org.roishape.inference.internal.bootstrap.FeatureTests;
 import org.roishape.inference.internal.bootstrap.Measurements;
-import org.roishape.inference.internal.design.Contrast;
 import org.roishape.inference.internal.design.DesignModel;
+import org.roishape.inference.internal.design.EffectContrast;
 import org.roishape.inference.internal.design.EffectSize;
 import org.roishape.inference.internal.design.Studies;
 import org.roishape.task.Progress;
@@ -120,8 +120,8 @@ class MaxStatisticTest {
                         .mapToDouble(n -> values[3 * n + site])
                         .toArray())
                 .toArray(double[][]::new);
-        List<Contrast> pairs = model.conditions().pairs();
-        assertThat(pairs).extracting(Contrast::name).containsExactly("x - y", "x - z", "y - z");
+        List<EffectContrast> pairs = model.conditions().pairs();
+        assertThat(pairs).extracting(EffectContrast::name).containsExactly("x - y", "x - z", "y - z");
         FeatureResult result = FeatureTests.run(
                         model,
                         1,

@@ -2,8 +2,8 @@ package org.roishape.inference.internal.bootstrap;
 
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.roishape.inference.internal.design.Contrast;
 import org.roishape.inference.internal.design.DesignModel;
+import org.roishape.inference.internal.design.EffectContrast;
 import org.roishape.inference.internal.design.Fit;
 import org.roishape.inference.internal.design.Vectors;
 
@@ -20,7 +20,7 @@ public record Measurements(
         int[] rows,
         double[][] features,
         double[][] covariates,
-        @Nullable Contrast only) {
+        @Nullable EffectContrast only) {
     public Measurements(int[] rows, double[][] features, double[][] covariates) {
         this(rows, features, covariates, null);
     }
@@ -30,7 +30,7 @@ public record Measurements(
         return new Measurements(IntStream.range(0, features[0].length).toArray(), features, covariates);
     }
 
-    public Measurements testing(Contrast contrast) {
+    public Measurements testing(EffectContrast contrast) {
         return new Measurements(rows, features, covariates, contrast);
     }
 

@@ -18,9 +18,9 @@ final class Checks {
     private static final double[][] NONE = {};
 
     private final Terms terms;
-    private final Cells cells;
+    private final DesignCells cells;
 
-    Checks(Terms terms, Cells cells) {
+    Checks(Terms terms, DesignCells cells) {
         this.terms = terms;
         this.cells = cells;
     }

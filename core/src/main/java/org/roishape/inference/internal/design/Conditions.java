@@ -103,23 +103,23 @@ public final class Conditions {
 
     /** Vectors over the conditions that span the effect; for an interaction, without the main effects. */
     public List<double[]> effect() {
-        return contrasts(false).stream().map(Contrast::signs).toList();
+        return contrasts(false).stream().map(EffectContrast::signs).toList();
     }
 
     /** Every pair of levels; for an interaction, every combination of pairs. None if there are too many to test. */
-    public List<Contrast> pairs() {
+    public List<EffectContrast> pairs() {
         double pairs = factors.stream()
                 .mapToDouble(each -> each.levels.size() * (each.levels.size() - 1) / 2.0)
                 .reduce(1, (a, b) -> a * b);
         return pairs > MOST_PAIRS ? List.of() : contrasts(true);
     }
 
-    private List<Contrast> contrasts(boolean allPairs) {
-        List<Contrast> contrasts = List.of(new Contrast("", new double[] {1}, new double[] {1}));
+    private List<EffectContrast> contrasts(boolean allPairs) {
+        List<EffectContrast> contrasts = List.of(new EffectContrast("", new double[] {1}, new double[] {1}));
         for (Factor factor : factors) {
-            List<Contrast> longer = new ArrayList<>();
+            List<EffectContrast> longer = new ArrayList<>();
             int count = factor.levels.size();
-            for (Contrast start : contrasts) {
+            for (EffectContrast start : contrasts) {
                 for (int first = 0; first < count; first++) {
                     for (int second = allPairs ? first + 1 : Math.max(first + 1, count - 1); second < count; second++) {
                         longer.add(extended(start, factor, first, second));
@@ -131,14 +131,14 @@ public final class Conditions {
         return contrasts;
     }
 
-    private Contrast extended(Contrast start, Factor factor, int first, int second) {
+    private EffectContrast extended(EffectContrast start, Factor factor, int first, int second) {
         double[] signs = new double[factor.levels.size()];
         signs[first] = 1;
         signs[second] = -1;
         String own = factor.variable.isSlope()
                 ? factor.variable.contrast(0)
                 : factor.levels.get(first) + " - " + factor.levels.get(second);
-        return new Contrast(
+        return new EffectContrast(
                 factors.size() == 1 ? own : start.name() + (start.name().isEmpty() ? "(" : " x (") + own + ")",
                 product(start.weights(), Arrays.copyOf(signs, signs.length - 1)),
                 product(start.signs(), signs));

@@ -34,7 +34,7 @@ public final class DesignModel {
     private final Terms terms;
     private final Subjects subjects;
     private final int[] cellOfRow;
-    private final Repeats repeats;
+    private final RepeatedRows repeats;
     private final Map<String, Integer> sizes;
     private final Fit fullest;
 
@@ -62,7 +62,7 @@ public final class DesignModel {
         }
         warnOfRowsLeftOut(subjectColumn);
         int[] largest = Collections.max(allParts, Comparator.comparingLong(this::countUsed));
-        Cells cells = cells(largest, at -> true);
+        DesignCells cells = cells(largest, at -> true);
         Checks checks = new Checks(terms, cells);
         try {
             Regressors regressors = checks.requireTestable(new double[0][]);
@@ -72,7 +72,7 @@ public final class DesignModel {
             throw e.at(table.source());
         }
         sizes = checks.sizes();
-        repeats = new Repeats(table, cells, cellOfRow, new HashSet<>(columns.all()));
+        repeats = new RepeatedRows(table, cells, cellOfRow, new HashSet<>(columns.all()));
         repeats.warnIfKindsAreMixed(warnings);
         repeats.warnIfUneven(warnings);
         SmallSamples.warning(fullest).ifPresent(warnings::add);
@@ -112,7 +112,7 @@ public final class DesignModel {
      * @param covariates this ROI's own covariates, by position; a position where one is not finite is left out
      */
     public Fit fit(int[] rows, IntPredicate present, double[]... covariates) {
-        Cells cells = cells(rows, at -> present.test(at) && Vectors.areFinite(covariates, at));
+        DesignCells cells = cells(rows, at -> present.test(at) && Vectors.areFinite(covariates, at));
         return new Fit(terms, cells, new Checks(terms, cells).requireTestable(covariates), variance);
     }
 
@@ -235,8 +235,8 @@ public final class DesignModel {
                 " ", Arrays.stream(sentences).filter(each -> !each.isEmpty()).toList());
     }
 
-    private Cells cells(int[] rows, IntPredicate present) {
-        return new Cells(rows, present, subjects.ofRow, cellOfRow, terms.isWithin());
+    private DesignCells cells(int[] rows, IntPredicate present) {
+        return new DesignCells(rows, present, subjects.ofRow, cellOfRow, terms.isWithin());
     }
 
     private long countUsed(int[] part) {

@@ -14,7 +14,7 @@ import org.apache.commons.math3.distribution.TDistribution;
  * <p>Values "by position" are in the order of the rows from which the fit was asked, used or not.
  */
 public final class Fit {
-    private final Cells cells;
+    private final DesignCells cells;
     private final double[][] basis;
     /** Orthonormal over the subjects: all in which they are known to differ. */
     private final double[][] subjectBasis;
@@ -33,7 +33,7 @@ public final class Fit {
 
     private record Reference(double degreesOfFreedom, double quantile) {}
 
-    Fit(Terms terms, Cells cells, Regressors regressors, Variance variance) {
+    Fit(Terms terms, DesignCells cells, Regressors regressors, Variance variance) {
         this.cells = cells;
         this.variance = variance;
         contrasts = Wording.contrasts(terms.effect());
@@ -49,7 +49,7 @@ public final class Fit {
         standardUnit = terms.standardUnit(cells);
     }
 
-    private Fit(Fit whole, Contrast contrast) {
+    private Fit(Fit whole, EffectContrast contrast) {
         cells = whole.cells;
         variance = whole.variance;
         subjects = whole.subjects;
@@ -72,7 +72,7 @@ public final class Fit {
     }
 
     /** The same model with one contrast tested, and the rest of the effect adjusted for. */
-    public Fit testing(Contrast contrast) {
+    public Fit testing(EffectContrast contrast) {
         return new Fit(this, contrast);
     }
 

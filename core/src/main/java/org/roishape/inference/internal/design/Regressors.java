@@ -19,10 +19,10 @@ final class Regressors {
     /** The least share of a tested regressor's variance that the covariates leave; 0 if it cannot be estimated. */
     final double unexplained;
 
-    private final Cells cells;
+    private final DesignCells cells;
 
     /** @param extra more covariates, by position */
-    Regressors(Terms terms, Cells cells, double[][] extra) {
+    Regressors(Terms terms, DesignCells cells, double[][] extra) {
         this.cells = cells;
         List<List<Variable>> subsets = Terms.subsets(terms.effect());
         subsets.subList(0, subsets.size() - 1).forEach(lower -> products(lower).forEach(this::add));

@@ -33,7 +33,7 @@ record Terms(List<Variable> effect, List<Variable> covariates, Set<Variable> wit
      * What makes a contrast's estimate a standardised one, as a multiple of the residuals' deviation. A difference within
      * subjects is measured in the deviation of such differences, and a slope is taken over one deviation of its column.
      */
-    double standardUnit(Cells cells) {
+    double standardUnit(DesignCells cells) {
         double unit = 1;
         for (Variable variable : effect) {
             if (variable.isSlope()) {

@@ -11,8 +11,8 @@ import org.roishape.inference.internal.FamilyWise;
 import org.roishape.inference.internal.ResampledTests;
 import org.roishape.inference.internal.ResampledTests.Scored;
 import org.roishape.inference.internal.design.Conditions;
-import org.roishape.inference.internal.design.Contrast;
 import org.roishape.inference.internal.design.DesignModel;
+import org.roishape.inference.internal.design.EffectContrast;
 import org.roishape.inference.internal.design.Leverage;
 import org.roishape.inference.internal.design.SignFlips;
 import org.roishape.inference.internal.design.Vectors;
@@ -56,7 +56,7 @@ public final class PatternTests {
 
     /** Tests each contrast in each ROI, as one family in which the contrast changes fastest. */
     public ResampledTests<PatternResult> ofContrasts(
-            int rois, IntFunction<RegionMaps> maps, List<Contrast> contrasts, Progress progress) {
+            int rois, IntFunction<RegionMaps> maps, List<EffectContrast> contrasts, Progress progress) {
         return run(
                 rois,
                 maps,

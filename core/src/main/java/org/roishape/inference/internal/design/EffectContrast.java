@@ -6,4 +6,4 @@ package org.roishape.inference.internal.design;
  * @param weights on {@link DesignModel#contrasts}
  * @param signs on the {@link Conditions}: 1, -1, or 0 for those that take no part
  */
-public record Contrast(String name, double[] weights, double[] signs) {}
+public record EffectContrast(String name, double[] weights, double[] signs) {}

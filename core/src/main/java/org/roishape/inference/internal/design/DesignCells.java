@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  * of a cell are averaged. Then a subject gives the mean of its cells or, for an effect within subjects, orthonormal
  * contrasts among them, which is the same as giving it a term of its own. A position is an index into the given rows.
  */
-final class Cells {
+final class DesignCells {
     /** The table row at each position. */
     final int[] rows;
     /** The positions that are used, by subject and cell. */
@@ -31,7 +31,7 @@ final class Cells {
      * @param subjectOfRow by table row; negative to leave it out
      * @param cellOfRow by table row
      */
-    Cells(int[] rows, IntPredicate present, int[] subjectOfRow, int[] cellOfRow, boolean within) {
+    DesignCells(int[] rows, IntPredicate present, int[] subjectOfRow, int[] cellOfRow, boolean within) {
         this.rows = rows;
         this.subjectOfRow = subjectOfRow;
         this.cellOfRow = cellOfRow;
@@ -75,10 +75,10 @@ final class Cells {
     }
 
     /** The same rows with an observation for each subject. */
-    Cells bySubject() {
+    DesignCells bySubject() {
         BitSet kept = new BitSet();
         IntStream.of(used).forEach(kept::set);
-        return new Cells(rows, kept::get, subjectOfRow, cellOfRow, false);
+        return new DesignCells(rows, kept::get, subjectOfRow, cellOfRow, false);
     }
 
     int subjects() {

@@ -24,7 +24,7 @@ import org.roishape.task.internal.Choice;
 import org.roishape.task.internal.WarningKind;
 
 /** What a design averages within subjects: repeated runs, or the conditions of a factor that it does not name. */
-final class Repeats {
+final class RepeatedRows {
     /** A column with more values than this is no factor. */
     private static final int MOST_CONDITIONS = 12;
 
@@ -39,7 +39,7 @@ final class Repeats {
     private static final Pattern GAP = Pattern.compile("[/\\\\]");
 
     private final Table table;
-    private final Cells cells;
+    private final DesignCells cells;
     private final int[] cellOfRow;
     /** The columns that tell a cell's rows apart, the one with the fewest values first. */
     private final List<Integer> factors = new ArrayList<>();
@@ -54,7 +54,7 @@ final class Repeats {
     private final Set<Integer> named;
 
     /** @param named the columns that the design uses */
-    Repeats(Table table, Cells cells, int[] cellOfRow, Set<Integer> named) {
+    RepeatedRows(Table table, DesignCells cells, int[] cellOfRow, Set<Integer> named) {
         this.table = table;
         this.cells = cells;
         this.cellOfRow = cellOfRow;
