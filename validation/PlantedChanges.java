@@ -291,7 +291,7 @@ public final class PlantedChanges {
                 .with(DesignOptions.EFFECT, "group")
                 .with(CompareOptions.WEIGHTS, weights)
                 .with(CompareOptions.RESAMPLES, RESAMPLES);
-        CompareAnalysis.Input input = new CompareAnalysis.Input(
+        CompareInput input = new CompareInput(
                 TableRow.all(study), study.table(), study.table().require(Study.PATH), row -> regions, false);
         return new CompareAnalysis(values, new Quiet(new Report(""), Progress.NONE, new InputLog()))
                 .run(input).tests().answers().stream()

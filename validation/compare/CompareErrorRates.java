@@ -207,7 +207,7 @@ public final class CompareErrorRates {
                                         ? List.of()
                                         : List.of(design.covariates().split(",")))
                         .with(CompareOptions.RESAMPLES, RESAMPLES);
-                var input = new CompareAnalysis.Input(
+                var input = new CompareInput(
                         TableRow.all(study), study.table(), study.table().require(Study.PATH), row -> atlas, false);
                 return new CompareAnalysis(values, new Quiet(new Report(""), Progress.NONE, new InputLog()))
                         .analyse(input)

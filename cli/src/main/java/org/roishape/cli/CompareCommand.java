@@ -6,7 +6,9 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.roishape.compare.internal.Answer;
 import org.roishape.compare.internal.CompareAnalysis;
+import org.roishape.compare.internal.CompareInput;
 import org.roishape.compare.internal.CompareOptions;
+import org.roishape.compare.internal.CompareResult;
 import org.roishape.compare.internal.StudyFeatures;
 import org.roishape.mask.internal.RegionOptions;
 import org.roishape.mask.internal.Regions;
@@ -28,7 +30,7 @@ final class CompareCommand extends SplitAnalysis {
     private final StudyOptions source = new StudyOptions(this);
 
     /** What the arguments ask for, with the study and the regions read. */
-    record Call(Values values, List<TableRow> rows, CompareAnalysis.Input input) {}
+    record Call(Values values, List<TableRow> rows, CompareInput input) {}
 
     @Override
     Usage usage() {
@@ -56,7 +58,7 @@ final class CompareCommand extends SplitAnalysis {
         Study study = source.open(run.inputs());
         CompareAnalysis analysis = new CompareAnalysis(values, run);
         Call call = call(values, study, regions.get().byRow(study.table()));
-        CompareAnalysis.Result result = analysis.run(call.input);
+        CompareResult result = analysis.run(call.input);
         call.rows.forEach(row -> run.inputs().addAll(row.inputs()));
         write(result, study.table(), run);
     }
@@ -99,7 +101,7 @@ final class CompareCommand extends SplitAnalysis {
         Call call = call(values, study, row -> {
             throw new IllegalStateException("A merge measures nothing");
         });
-        CompareAnalysis.Result result =
+        CompareResult result =
                 analysis.merge(call.input, parts.stream().map(Part::folder).toList());
         reportIfPossible(run, () -> analysis.report(result));
         write(result, study.table(), run);
@@ -114,11 +116,10 @@ final class CompareCommand extends SplitAnalysis {
         Table table = study.table();
         List<TableRow> rows = TableRow.all(study);
         boolean own = values.isSet(RegionOptions.ATLAS_COLUMN);
-        return new Call(
-                values, rows, new CompareAnalysis.Input(rows, table, table.require(study.imageColumn()), regions, own));
+        return new Call(values, rows, new CompareInput(rows, table, table.require(study.imageColumn()), regions, own));
     }
 
-    private static void write(CompareAnalysis.Result result, Table study, CommandRun run) {
+    private static void write(CompareResult result, Table study, CommandRun run) {
         run.out().write("findings.tsv", result.findingTable());
         run.out().write("contrasts.tsv", result.contrastTable());
         run.out().write("tests.tsv", result.testTable());

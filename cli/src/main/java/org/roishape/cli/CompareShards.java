@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.roishape.compare.internal.CompareAnalysis;
+import org.roishape.compare.internal.CompareInput;
 import org.roishape.compare.internal.CompareShard;
 import org.roishape.compare.internal.ShardCoverage;
 import org.roishape.image.Grid;
@@ -66,7 +66,7 @@ final class CompareShards {
     }
 
     void run() {
-        CompareAnalysis.Input input = call.input();
+        CompareInput input = call.input();
         if (input.ownRegions()) {
             finish(ShardRecord.isDone(finished, fingerprint), fingerprint, run -> {
                 List<String> skipped = work.measureOwn(run.out()::file);

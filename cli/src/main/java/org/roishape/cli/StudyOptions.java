@@ -27,13 +27,13 @@ final class StudyOptions {
     /** Reads the study, noting its tables' checksums and its warnings. */
     Study open(InputLog inputs) {
         StudyReader reader = new StudyReader(values());
-        return noted(reader.open(command.paths()), reader, inputs);
+        return noted(Study.of(reader.open(command.paths())), reader, inputs);
     }
 
     /** Like {@link #open}, but unless the user chose a column, the images are in the first of these that passes the test. */
     Study openPreferring(List<String> columns, BiPredicate<Table, String> test, InputLog inputs) {
         StudyReader reader = new StudyReader(values());
-        return noted(reader.open(command.paths(), columns, test), reader, inputs);
+        return noted(Study.of(reader.open(command.paths(), columns, test)), reader, inputs);
     }
 
     /** Likewise, with one column to prefer. */

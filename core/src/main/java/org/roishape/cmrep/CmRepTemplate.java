@@ -17,6 +17,7 @@ import org.roishape.cmrep.internal.fitting.Orientation;
 import org.roishape.cmrep.internal.fitting.ShapeMoments;
 import org.roishape.cmrep.internal.fitting.ShapePrior;
 import org.roishape.cmrep.internal.fitting.TemplateLearner;
+import org.roishape.cmrep.internal.model.Atom;
 import org.roishape.cmrep.internal.model.DenseVectors;
 import org.roishape.cmrep.internal.model.Sheet;
 import org.roishape.cmrep.internal.model.StructureFrame;
@@ -168,7 +169,7 @@ public final class CmRepTemplate {
             throw in.damaged("'relief' must lie between 0 and 1");
         }
         for (int mode = 0; mode < modes.length; mode++) {
-            modes[mode] = in.numbers("mode", Sheet.FIELDS * Zernike.count(sheet.degree()));
+            modes[mode] = in.numbers("mode", Atom.FIELDS * Zernike.count(sheet.degree()));
             for (int other = 0; other <= mode; other++) {
                 if (Math.abs(DenseVectors.dot(modes[mode], modes[other]) - (other == mode ? 1 : 0)) > 1e-6) {
                     throw in.damaged("the modes are not orthonormal");

@@ -22,6 +22,8 @@ import org.roishape.task.internal.WarningKind;
 
 /** Collects events from BIDS tables, FSL three-column files and AFNI timing files. */
 final class EventReader {
+    record Read(List<Event> events, List<Path> files, List<String> warnings) {}
+
     private static final String ONLY_CONDITION = "task";
     private static final String[] ONSET = {"onset", "onsets", "onset (s)", "onset_s"};
     private static final String[] DURATION = {"duration", "durations", "duration (s)", "duration_s"};
@@ -42,12 +44,12 @@ final class EventReader {
         conditionColumn = values.find(RunOptions.CONDITION_COLUMN).orElse("");
     }
 
-    Events read(Table table) {
+    Read read(Table table) {
         addRows(table, ONLY_CONDITION);
         return finish(table.source());
     }
 
-    Events read(List<Path> paths) {
+    Read read(List<Path> paths) {
         for (Path path : paths) {
             if (Files.isDirectory(path)) {
                 conditionFiles(path).forEach(file -> addFile(file, false));
@@ -58,7 +60,7 @@ final class EventReader {
         return finish(paths.size() == 1 ? paths.get(0).toString() : "The event files");
     }
 
-    private Events finish(String source) {
+    private Read finish(String source) {
         if (events.isEmpty()) {
             throw new InputException(
                     source + ": no events found. Give a table with onset and duration, or three-column files.");
@@ -72,7 +74,7 @@ final class EventReader {
             warnings.add(WarningKind.DOUBT.of(repeated + " events are listed more than once, and count each time."
                     + " Check that the events are those of a single run."));
         }
-        return new Events(events, files, warnings);
+        return new Read(events, files, warnings);
     }
 
     private static List<Path> conditionFiles(Path folder) {

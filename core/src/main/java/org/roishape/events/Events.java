@@ -43,7 +43,7 @@ public record Events(List<Event> list, List<Path> files, List<String> warnings) 
      * @param conditionColumn empty for {@code trial_type} or {@code condition}
      */
     public static Events of(Table table, String conditionColumn) {
-        return new EventReader(options(conditionColumn), Reading.USUAL).read(table);
+        return of(new EventReader(options(conditionColumn), Reading.USUAL).read(table));
     }
 
     /** Reads a BIDS events table, a timing file of FSL or AFNI, or a folder of such files. */
@@ -62,7 +62,11 @@ public record Events(List<Event> list, List<Path> files, List<String> warnings) 
 
     /** For RoiShape's own use: the same, by declared options. */
     public static Events read(List<Path> paths, Values values, Reading reading) {
-        return new EventReader(values, reading).read(paths);
+        return of(new EventReader(values, reading).read(paths));
+    }
+
+    private static Events of(EventReader.Read read) {
+        return new Events(read.events(), read.files(), read.warnings());
     }
 
     private static Values options(String conditionColumn) {

@@ -5,14 +5,15 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
+import java.util.function.Consumer;
 import org.roishape.figure.internal.Drawing;
 import org.roishape.figure.internal.Palette;
 import org.roishape.table.Numbers;
 
 /** A white picture to draw on, in the style that all figures share. */
 public final class Canvas {
-    public static final Color INK = new Color(0x222222);
-    public static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 13);
+    public static final Color INK = Drawing.INK;
+    public static final Font FONT = Drawing.FONT;
 
     private static final int GAP = 8;
 
@@ -24,10 +25,14 @@ public final class Canvas {
         graphics = Drawing.blank(image.createGraphics(), width, height);
     }
 
-    /** For RoiShape's own use: a canvas for one painting of a drawing. */
-    public Canvas(Drawing drawing, Graphics2D graphics) {
+    private Canvas(Drawing drawing, Graphics2D graphics) {
         image = drawing;
         this.graphics = graphics;
+    }
+
+    /** For RoiShape's own use: a picture that can be painted again, so the painter must draw only through the graphics. */
+    public static Drawing drawing(int width, int height, Consumer<Canvas> painter) {
+        return new Drawing(width, height, (drawing, graphics) -> painter.accept(new Canvas(drawing, graphics)));
     }
 
     /** The colour of the nth group or series. */
@@ -40,7 +45,7 @@ public final class Canvas {
         int width = panels.stream().mapToInt(BufferedImage::getWidth).max().orElse(1) + GAP;
         int height = panels.stream().mapToInt(BufferedImage::getHeight).max().orElse(1) + GAP;
         int count = Math.max(1, panels.size());
-        Drawing sheet = new Drawing(width * Math.min(perRow, count), height * ((count - 1) / perRow + 1), canvas -> {
+        Drawing sheet = drawing(width * Math.min(perRow, count), height * ((count - 1) / perRow + 1), canvas -> {
             for (int n = 0; n < panels.size(); n++) {
                 Drawing.place(panels.get(n), canvas.graphics, n % perRow * width, n / perRow * height);
             }

@@ -18,7 +18,6 @@ import org.jfree.chart.renderer.category.BarRenderer;
 import org.jfree.chart.renderer.category.StandardBarPainter;
 import org.jfree.chart.renderer.xy.StandardXYBarPainter;
 import org.jfree.chart.renderer.xy.XYBarRenderer;
-import org.roishape.figure.internal.Drawing;
 
 /** Draws JFreeChart plots in the shared style, the same in every locale. */
 public final class Charts {
@@ -54,7 +53,7 @@ public final class Charts {
         if (legend) {
             chart.getLegend().setItemFont(Canvas.FONT);
         }
-        return new Drawing(
+        return Canvas.drawing(
                 width, height, canvas -> chart.draw(canvas.graphics(), new Rectangle2D.Double(0, 0, width, height)));
     }
 

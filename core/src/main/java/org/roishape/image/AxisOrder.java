@@ -2,17 +2,18 @@ package org.roishape.image;
 
 /** How a grid's axes must be swapped and flipped to reach the nearest RAS order. */
 final class AxisOrder {
-    private final Grid grid;
+    /** A point midway between two voxels goes to the right, front or upper one. */
+    static final double HALF_UP = 0.5 + 1e-6;
+
+    private final int[] lengths;
+    private final Affine affine;
     /** For each world axis, the stored axis nearest to it. */
     private final int[] stored = new int[3];
 
-    private AxisOrder(Grid grid) {
-        this.grid = grid;
-    }
-
-    static AxisOrder of(Grid grid) {
-        AxisOrder order = new AxisOrder(grid);
-        Affine affine = grid.affine();
+    /** @param lengths of the stored axes */
+    AxisOrder(Affine affine, int... lengths) {
+        this.affine = affine;
+        this.lengths = lengths;
         boolean[] worldTaken = new boolean[3];
         boolean[] storedTaken = new boolean[3];
         for (int round = 0; round < 3; round++) {
@@ -31,9 +32,8 @@ final class AxisOrder {
             }
             worldTaken[bestWorld] = true;
             storedTaken[bestStored] = true;
-            order.stored[bestWorld] = bestStored;
+            stored[bestWorld] = bestStored;
         }
-        return order;
     }
 
     String code() {
@@ -44,18 +44,18 @@ final class AxisOrder {
         return new String(letters);
     }
 
-    Grid rasGrid() {
+    Affine rasAffine() {
         double[] toStored = new double[12];
         for (int world = 0; world < 3; world++) {
             toStored[4 * stored[world] + world] = flipped(world) ? -1 : 1;
             toStored[4 * stored[world] + 3] = flipped(world) ? length(world) - 1 : 0;
         }
-        return new Grid(length(0), length(1), length(2), grid.affine().after(Affine.of(toStored)));
+        return affine.after(Affine.of(toStored));
     }
 
     /** The change of the stored index for one step along a RAS axis. */
     int stride(int world) {
-        int stride = stored[world] == 0 ? 1 : stored[world] == 1 ? grid.nx() : grid.nx() * grid.ny();
+        int stride = stored[world] == 0 ? 1 : stored[world] == 1 ? lengths[0] : lengths[0] * lengths[1];
         return flipped(world) ? -stride : stride;
     }
 
@@ -68,11 +68,25 @@ final class AxisOrder {
         return start;
     }
 
-    private int length(int world) {
-        return grid.length(stored[world]);
+    int length(int world) {
+        return lengths[stored[world]];
     }
 
     private boolean flipped(int world) {
-        return grid.affine().get(world, stored[world]) < 0;
+        return affine.get(world, stored[world]) < 0;
+    }
+
+    /** The stored index of the voxel that holds a world point, or -1. */
+    int nearest(double x, double y, double z) {
+        double[] at = rasAffine().inverse().apply(x, y, z);
+        int index = start();
+        for (int world = 0; world < 3; world++) {
+            double place = at[world] + HALF_UP;
+            if (!(place >= 0 && place < length(world))) {
+                return -1;
+            }
+            index += (int) place * stride(world);
+        }
+        return index;
     }
 }

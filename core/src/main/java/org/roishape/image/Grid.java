@@ -72,7 +72,7 @@ public record Grid(int nx, int ny, int nz, Affine affine) {
 
     /** The voxel that holds a world point, or -1 outside the grid. For many points, use a {@link VoxelLookup}. */
     public int nearest(double x, double y, double z) {
-        return VoxelLookup.fromWorld(this).nearest(x, y, z);
+        return axisOrder().nearest(x, y, z);
     }
 
     /** In cubic millimetres. */
@@ -82,12 +82,17 @@ public record Grid(int nx, int ny, int nz, Affine affine) {
 
     /** Where each axis points, such as {@code RAS} or {@code LPI}. */
     public String orientation() {
-        return AxisOrder.of(this).code();
+        return axisOrder().code();
     }
 
     /** The same voxels, with the axes swapped and flipped into the nearest RAS order. */
     public Grid toRas() {
-        return AxisOrder.of(this).rasGrid();
+        AxisOrder order = axisOrder();
+        return new Grid(order.length(0), order.length(1), order.length(2), order.rasAffine());
+    }
+
+    AxisOrder axisOrder() {
+        return new AxisOrder(affine, nx, ny, nz);
     }
 
     /** Whether each index means the same voxel in both grids, rounding of the affines aside. */

@@ -1,5 +1,6 @@
 package org.roishape.image;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
 import org.roishape.image.internal.Statistic;
@@ -71,7 +72,7 @@ public final class Image implements VolumeSource {
 
     /** The same image with its axes in the nearest RAS order; no value changes. */
     public Image toRas() {
-        return Resampling.nearest(this, grid.toRas());
+        return resampled(grid.toRas(), false);
     }
 
     @Override
@@ -80,5 +81,33 @@ public final class Image implements VolumeSource {
             visitor.accept(volumes.get(t), t);
             progress.update((t + 1.0) / volumes.size(), "Reading volumes");
         }
+    }
+
+    Image resampled(Grid onto, boolean interpolate) {
+        boolean same = grid.matches(onto);
+        VoxelLookup lookup = VoxelLookup.between(onto, grid);
+        List<double[]> volumes = new ArrayList<>();
+        for (int t = 0; t < volumes(); t++) {
+            volumes.add(same ? values(t) : resampled(values(t), lookup, onto, interpolate));
+        }
+        return of(onto, volumes, metadata());
+    }
+
+    private static double[] resampled(double[] values, VoxelLookup lookup, Grid onto, boolean interpolate) {
+        double[] result = new double[onto.size()];
+        int index = 0;
+        for (int k = 0; k < onto.nz(); k++) {
+            for (int j = 0; j < onto.ny(); j++) {
+                for (int i = 0; i < onto.nx(); i++) {
+                    if (interpolate) {
+                        result[index++] = lookup.trilinear(values, i, j, k);
+                    } else {
+                        int source = lookup.nearest(i, j, k);
+                        result[index++] = source < 0 ? Double.NaN : values[source];
+                    }
+                }
+            }
+        }
+        return result;
     }
 }

@@ -10,7 +10,7 @@ import org.roishape.image.internal.LineLookup;
  * upper one however the file stored its axes.
  */
 public final class VoxelLookup {
-    private static final double HALF_UP = 0.5 + 1e-6;
+    private static final double HALF_UP = AxisOrder.HALF_UP;
     /** Grids in simple ratios map to each other in multiples of one over this number. */
     private static final double SIMPLE_FRACTIONS = 120;
 
@@ -20,8 +20,8 @@ public final class VoxelLookup {
     private final int[] strides;
 
     private VoxelLookup(Grid grid, @Nullable Grid from) {
-        AxisOrder order = AxisOrder.of(grid);
-        ras = order.rasGrid();
+        AxisOrder order = grid.axisOrder();
+        ras = grid.toRas();
         Affine fromWorld = ras.affine().inverse();
         toRas = from == null ? fromWorld : withoutRounding(fromWorld.after(from.affine()));
         start = order.start();

@@ -32,7 +32,16 @@ public record Spheres(List<Sphere> list, List<String> warnings) implements RoiSo
 
     /** From columns such as {@code x}, {@code y} and {@code z}, with {@code name} and {@code radius} if there are any. */
     public static Spheres of(Table table, double defaultRadius) {
-        return new CoordinateTable(table).spheres(defaultRadius);
+        return of(new CoordinateTable(table).points(defaultRadius));
+    }
+
+    /** For RoiShape's own use. */
+    public static Spheres of(CoordinateTable.Points points) {
+        return new Spheres(
+                points.list().stream()
+                        .map(at -> new Sphere(at.name(), at.x(), at.y(), at.z(), at.radius()))
+                        .toList(),
+                points.warnings());
     }
 
     @Override

@@ -29,7 +29,7 @@ import org.roishape.task.internal.Values;
  */
 public final class SimulatedStudy {
     public static final int DEFAULT_SUBJECTS = 12;
-    public static final double DEFAULT_STRETCH = 1.6;
+    public static final double DEFAULT_STRETCH = ExampleOptions.DEFAULT_STRETCH;
     public static final Columns<Scan> COLUMNS = Columns.<Scan>of()
             .text("subject", "The simulated subject", Scan::subject)
             .text("group", "The simulated group or condition, A or B", Scan::group);

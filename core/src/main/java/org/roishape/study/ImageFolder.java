@@ -7,7 +7,7 @@ import org.roishape.study.internal.FolderScan;
 /** Finds the images in a folder. */
 public final class ImageFolder {
     /** Stands at the start of every report that RoiShape writes. */
-    public static final String REPORT_MARK = "<meta name=\"generator\" content=\"RoiShape\">";
+    public static final String REPORT_MARK = FolderScan.REPORT_MARK;
 
     private ImageFolder() {}
 

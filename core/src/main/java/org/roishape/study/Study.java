@@ -1,20 +1,17 @@
 package org.roishape.study;
 
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.roishape.nifti.ImageNames;
 import org.roishape.study.internal.FileLayout;
+import org.roishape.study.internal.ImageRows;
 import org.roishape.study.internal.Repeats;
 import org.roishape.study.internal.RowOptions;
 import org.roishape.study.internal.StudyReader;
 import org.roishape.study.internal.SubjectIds;
-import org.roishape.table.Column;
 import org.roishape.table.Table;
 import org.roishape.task.InputException;
 import org.roishape.task.internal.Values;
@@ -23,10 +20,7 @@ import org.roishape.task.internal.WarningKind;
 /** A table with a row per image. Its columns are carried into results, so one result is the next step's study. */
 public final class Study {
     /** The column with the images, unless another is chosen. */
-    public static final String PATH = "path";
-
-    private static final Pattern FILE_NAME =
-            Pattern.compile("(?is).+\\.(gii|vtk|tsv|csv|txt|json|xlsx|cmrep|trk|tck|trx)(\\.gz)?");
+    public static final String PATH = ImageRows.PATH;
 
     private final Table table;
     private final int images;
@@ -44,11 +38,17 @@ public final class Study {
     public static Study open(List<Path> sources, String imageColumn) {
         Values values =
                 imageColumn.equals(PATH) ? Values.DEFAULTS : Values.DEFAULTS.with(RowOptions.IMAGE_COLUMN, imageColumn);
-        return new StudyReader(values).open(sources);
+        return of(new StudyReader(values).open(sources));
     }
 
     public static Study of(Table source, String imageColumn) {
-        int images = source.require(imageColumn);
+        return of(new ImageRows(source, source.require(imageColumn)));
+    }
+
+    /** For RoiShape's own use. */
+    public static Study of(ImageRows rows) {
+        Table source = rows.table();
+        int images = rows.images();
         if (source.size() == 0) {
             throw new InputException(source.source() + ": has no rows. Add a row for each image.");
         }
@@ -72,28 +72,7 @@ public final class Study {
 
     /** The table with every column of file names as paths, so that they stay right when it is written elsewhere. */
     public static Table withPaths(Table source) {
-        Table table = source;
-        for (int c = 0; c < source.columns().size(); c++) {
-            int column = c;
-            boolean files = IntStream.range(0, source.size())
-                    .mapToObj(row -> source.text(row, column))
-                    .allMatch(text -> text.isEmpty() || namesLocalFile(text));
-            // A column may also merely mention files, as CPSM's reference does.
-            boolean paths = files
-                    && source.columns().get(c).type() == Column.Type.TEXT
-                    && (c == source.find(PATH)
-                            || IntStream.range(0, source.size())
-                                    .anyMatch(row -> source.get(row, column) != null
-                                            && Files.exists(source.path(row, column), LinkOption.NOFOLLOW_LINKS)));
-            table = paths ? table.withPaths(c) : table;
-        }
-        return table;
-    }
-
-    private static boolean namesLocalFile(String text) {
-        return (ImageNames.isImage(text) || FILE_NAME.matcher(text).matches())
-                && !text.contains("://")
-                && !text.startsWith(":", 1);
+        return ImageRows.withPaths(source);
     }
 
     /** The column that identifies subjects, or -1. */
@@ -116,11 +95,7 @@ public final class Study {
 
     /** What to call a row: its subject, or else its file. */
     public String name(int row) {
-        int subjects = subjectColumn(table);
-        if (subjects >= 0 && table.get(row, subjects) != null) {
-            return table.text(row, subjects);
-        }
-        return table.get(row, images) == null ? "row " + (row + 1) : ImageNames.stem(path(row));
+        return new ImageRows(table, images).name(row);
     }
 
     /** A safe name for a row's output files, distinct over the whole study even in a {@link #shard} of it. */
@@ -144,7 +119,7 @@ public final class Study {
     /** Those of the table, and what suggests that a subject or an image counts twice, or that an image is no subject. */
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(table.warnings());
-        warnings.addAll(new Repeats(this).warnings());
+        warnings.addAll(new Repeats(new ImageRows(table, images)).warnings());
         List<String> strays = IntStream.range(0, size())
                 .filter(row -> table.get(row, images) != null && name(row).equals(ImageNames.stem(path(row))))
                 .mapToObj(this::name)

@@ -1,9 +1,9 @@
 package org.roishape.table;
 
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.roishape.task.InputException;
 
 /**
@@ -17,7 +17,7 @@ final class DecimalMarks {
 
     private static final int CONVINCING = 3;
 
-    private final List<Table.Row> rows;
+    private final Iterable<@Nullable Object[]> rows;
     private final Origin origin;
     private final Map<Integer, Evidence> columns = new ConcurrentHashMap<>();
 
@@ -41,7 +41,7 @@ final class DecimalMarks {
         private int numbers;
     }
 
-    DecimalMarks(List<Table.Row> rows, Origin origin) {
+    DecimalMarks(Iterable<@Nullable Object[]> rows, Origin origin) {
         this.rows = rows;
         this.origin = origin;
     }
@@ -81,7 +81,7 @@ final class DecimalMarks {
     private boolean fileHasDecimalCommas(boolean andNoPoints) {
         int commas = 0;
         int points = 0;
-        for (int c = 0; c < rows.get(0).cells().length; c++) {
+        for (int c = 0; c < rows.iterator().next().length; c++) {
             Evidence other = evidence(c);
             if (other.numbers > other.words) {
                 commas += other.decimalCommas + other.pointGroups - other.lists;
@@ -97,8 +97,8 @@ final class DecimalMarks {
 
     private Evidence gather(int column) {
         Evidence found = new Evidence();
-        for (Table.Row row : rows) {
-            if (row.cells()[column] instanceof String text) {
+        for (@Nullable Object[] row : rows) {
+            if (row[column] instanceof String text) {
                 Numeral numeral = Numeral.of(text);
                 found.words += numeral == null ? 1 : 0;
                 found.numbers += numeral == null ? 0 : 1;

@@ -12,7 +12,7 @@ final class Formulas {
 
     /** Numbers with spaces between, such as an affine, can run nothing, and scripts must be able to split them. */
     private static boolean isNumbers(String text) {
-        return Arrays.stream(text.split(" ", -1)).allMatch(Numbers::isPlain);
+        return Arrays.stream(text.split(" ", -1)).allMatch(Numeral::isPlain);
     }
 
     static String unguard(String text) {
@@ -25,6 +25,6 @@ final class Formulas {
         while (at < text.length() && (text.charAt(at) == '\'' || Character.isWhitespace(text.charAt(at)))) {
             at++;
         }
-        return text.length() > at + 1 && "=+-@".indexOf(text.charAt(at)) >= 0 && !Numbers.isPlain(text);
+        return text.length() > at + 1 && "=+-@".indexOf(text.charAt(at)) >= 0 && !Numeral.isPlain(text);
     }
 }

@@ -35,34 +35,4 @@ public final class Numbers {
     static boolean looksNumeric(String text) {
         return Numeral.of(text) != null;
     }
-
-    /** Digits with an optional sign, decimal point and exponent. */
-    static boolean isPlain(String text) {
-        int at = afterSign(text, 0);
-        int end = afterDigits(text, at);
-        int digits = end - at;
-        if (end < text.length() && text.charAt(end) == '.') {
-            at = end + 1;
-            end = afterDigits(text, at);
-            digits += end - at;
-        }
-        if (digits > 0 && end < text.length() && (text.charAt(end) | 0x20) == 'e') {
-            at = afterSign(text, end + 1);
-            end = afterDigits(text, at);
-            digits = end - at;
-        }
-        return digits > 0 && end == text.length();
-    }
-
-    private static int afterSign(String text, int at) {
-        return at < text.length() && (text.charAt(at) == '-' || text.charAt(at) == '+') ? at + 1 : at;
-    }
-
-    private static int afterDigits(String text, int from) {
-        int at = from;
-        while (at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9') {
-            at++;
-        }
-        return at;
-    }
 }

@@ -18,7 +18,7 @@ record Numeral(String plain, char decimalMark, char groupMark) {
 
     /** Null for anything but a number. */
     static @Nullable Numeral of(String cell) {
-        if (Numbers.isPlain(cell)) {
+        if (isPlain(cell)) {
             return new Numeral(cell, cell.indexOf('.') < 0 ? 0 : '.', (char) 0);
         }
         if (cell.isEmpty() || cell.length() > LONGEST) {
@@ -34,7 +34,7 @@ record Numeral(String plain, char decimalMark, char groupMark) {
             return new Numeral(text.startsWith("-") ? "-Infinity" : "Infinity", (char) 0, (char) 0);
         }
         String pointed = text.replace(',', '.');
-        if (Numbers.isPlain(pointed) && !text.endsWith(",")) {
+        if (isPlain(pointed) && !text.endsWith(",")) {
             int mark = pointed.indexOf('.');
             return new Numeral(pointed, mark < 0 ? 0 : text.charAt(mark), (char) 0);
         }
@@ -75,5 +75,35 @@ record Numeral(String plain, char decimalMark, char groupMark) {
 
     double ifGrouped() {
         return Double.parseDouble(plain.replace(".", ""));
+    }
+
+    /** Digits with an optional sign, decimal point and exponent. */
+    static boolean isPlain(String text) {
+        int at = afterSign(text, 0);
+        int end = afterDigits(text, at);
+        int digits = end - at;
+        if (end < text.length() && text.charAt(end) == '.') {
+            at = end + 1;
+            end = afterDigits(text, at);
+            digits += end - at;
+        }
+        if (digits > 0 && end < text.length() && (text.charAt(end) | 0x20) == 'e') {
+            at = afterSign(text, end + 1);
+            end = afterDigits(text, at);
+            digits = end - at;
+        }
+        return digits > 0 && end == text.length();
+    }
+
+    private static int afterSign(String text, int at) {
+        return at < text.length() && (text.charAt(at) == '-' || text.charAt(at) == '+') ? at + 1 : at;
+    }
+
+    private static int afterDigits(String text, int from) {
+        int at = from;
+        while (at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9') {
+            at++;
+        }
+        return at;
     }
 }

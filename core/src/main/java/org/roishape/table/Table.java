@@ -41,7 +41,7 @@ public final class Table {
     }
 
     interface Origins {
-        Join.@Nullable Cell of(int column);
+        Join.@Nullable Cell<Table> of(int column);
     }
 
     private record Remarks(List<String> warnings, List<Choice> choices) {}
@@ -56,7 +56,7 @@ public final class Table {
         this.rows = List.copyOf(rows);
         this.file = file;
         remarks = new Remarks(List.copyOf(warnings), List.of());
-        numbers = new DecimalMarks(this.rows, origin);
+        numbers = new DecimalMarks(cellsOf(this.rows), origin);
     }
 
     private Table(List<Column> columns, List<Row> rows, @Nullable Path file, Remarks remarks, DecimalMarks numbers) {
@@ -65,6 +65,10 @@ public final class Table {
         this.file = file;
         this.remarks = remarks;
         this.numbers = numbers;
+    }
+
+    private static Iterable<@Nullable Object[]> cellsOf(List<Row> rows) {
+        return () -> rows.stream().map(Row::cells).iterator();
     }
 
     public static Builder builder(List<Column> columns) {
@@ -146,7 +150,7 @@ public final class Table {
         if (cell instanceof Number number) {
             return number.doubleValue();
         }
-        Join.Cell joined = rows.get(row).joined.of(column);
+        Join.Cell<Table> joined = rows.get(row).joined.of(column);
         if (joined != null) {
             return joined.table().number(joined.row(), joined.column());
         }
@@ -206,7 +210,7 @@ public final class Table {
 
     /** Names a cell in messages. */
     public String place(int row, int column) {
-        Join.Cell joined = rows.get(row).joined.of(column);
+        Join.Cell<Table> joined = rows.get(row).joined.of(column);
         if (joined != null) {
             return joined.table().place(joined.row(), joined.column());
         }
@@ -240,7 +244,7 @@ public final class Table {
     }
 
     /** For RoiShape's own use: with other tables' columns at the right. */
-    public Table with(Join join) {
+    public Table with(Join<Table> join) {
         int width = columns.size();
         List<Column> all =
                 Stream.concat(columns.stream(), join.added().stream()).toList();
@@ -250,7 +254,7 @@ public final class Table {
             Row own = rows.get(r);
             @Nullable Object[] cells = Arrays.copyOf(own.cells, all.size());
             for (int c = width; c < cells.length; c++) {
-                Join.Cell cell = join.source().of(r, c - width);
+                Join.Cell<Table> cell = join.source().of(r, c - width);
                 cells[c] = cell == null ? null : cell.table().get(cell.row(), cell.column());
             }
             wider.add(new Row(

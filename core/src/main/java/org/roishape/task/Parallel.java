@@ -13,7 +13,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
-import org.roishape.task.internal.Ahead;
+import org.roishape.task.internal.Rethrow;
 
 /**
  * Runs numbered tasks on several threads and hands their results over in order, so that nothing, not even which error
@@ -80,7 +80,7 @@ public final class Parallel {
                 Thread.currentThread().interrupt();
                 throw new CancellationException("Interrupted");
             } catch (ExecutionException e) {
-                throw Ahead.unchecked(e);
+                throw Rethrow.unchecked(e);
             }
         }
     }

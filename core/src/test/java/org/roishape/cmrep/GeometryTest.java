@@ -33,7 +33,7 @@ class GeometryTest {
 
     private static CmRepModel withPhi(CmRepModel model, double[] phi) {
         double[][] fields = Sheet.resized(model.sheet.fields(), 6);
-        fields[Sheet.PHI] = phi;
+        fields[Atom.PHI] = phi;
         return new CmRepModel(new Sheet(6, fields), model.frame, CmRepModel.GENERATED);
     }
 
@@ -45,7 +45,7 @@ class GeometryTest {
 
     @Test
     void theBiharmonicProblemRecoversAnEllipsoidFromItsEdgeRadiusAlone() {
-        double[] exact = ELLIPSOID.sheet.fields()[Sheet.PHI];
+        double[] exact = ELLIPSOID.sheet.fields()[Atom.PHI];
         double[] edgeOnly = new double[6];
         edgeOnly[0] = exact[0] + Math.sqrt(3) * exact[Zernike.index(2, 0)];
         edgeOnly[Zernike.index(2, 2)] = exact[Zernike.index(2, 2)];

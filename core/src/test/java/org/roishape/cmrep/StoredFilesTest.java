@@ -14,8 +14,9 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.roishape.cmrep.internal.files.ModelText;
+import org.roishape.cmrep.internal.fitting.Schedule;
 import org.roishape.cmrep.internal.fitting.ShapePrior;
-import org.roishape.cmrep.internal.fitting.SheetFitter;
+import org.roishape.cmrep.internal.model.Atom;
 import org.roishape.cmrep.internal.model.Sheet;
 import org.roishape.cmrep.internal.model.Zernike;
 import org.roishape.simulation.SimulatedHippocampus;
@@ -107,7 +108,7 @@ class StoredFilesTest {
         CmRepModel model = CmRepModel.fromBytes(fixture("simulated-v1.cmrep"));
         double[][] fields = model.sheet.fields();
         // Half a turn about the upward axis: odd harmonics change sign with u, and so do x and y.
-        for (int field = 0; field < Sheet.FIELDS; field++) {
+        for (int field = 0; field < Atom.FIELDS; field++) {
             for (int i = 0; i < fields[field].length; i++) {
                 fields[field][i] *= (Zernike.degree(i) % 2 == 1) == (field < 2) ? 1 : -1;
             }
@@ -127,14 +128,14 @@ class StoredFilesTest {
     @Test
     void theLearnedPriorExcusesTheCohortsOwnVariation() throws IOException {
         ShapePrior prior = CmRepTemplate.fromBytes(fixture("simulated-v1.template.cmrep")).prior;
-        double[][] zero = new double[Sheet.FIELDS][prior.modes()[0].length / Sheet.FIELDS];
+        double[][] zero = new double[Atom.FIELDS][prior.modes()[0].length / Atom.FIELDS];
         double[][] ones = Arrays.stream(zero)
                 .map(field -> Arrays.stream(field).map(v -> 1).toArray())
                 .toArray(double[][]::new);
         double[] weights = ShapePrior.departure(ones, zero);
-        double[][] alongMode = Sheet.resized(zero, SheetFitter.DEGREE);
+        double[][] alongMode = Sheet.resized(zero, Schedule.DEGREE);
         for (int at = 0; at < weights.length; at++) {
-            alongMode[at % Sheet.FIELDS][at / Sheet.FIELDS] = prior.modes()[0][at] / weights[at];
+            alongMode[at % Atom.FIELDS][at / Atom.FIELDS] = prior.modes()[0][at] / weights[at];
         }
 
         assertThat(ShapePrior.SMOOTH.cost(1, alongMode, zero, ones)).isCloseTo(1, within(1e-9));

@@ -10,7 +10,7 @@ import org.roishape.cmrep.CmRepTemplate;
 import org.roishape.cmrep.Side;
 import org.roishape.cmrep.internal.anatomy.Anatomy;
 import org.roishape.cmrep.internal.files.ModelText;
-import org.roishape.cmrep.internal.fitting.SheetFitter;
+import org.roishape.cmrep.internal.fitting.Schedule;
 import org.roishape.cmrep.internal.model.Radius;
 import org.roishape.image.Image;
 import org.roishape.roi.Labels;
@@ -103,7 +103,7 @@ public final class ModelFitter {
                 + " a boundary derived by inverse skeletonisation. Each fit started from "
                 + start
                 + ", and minimised the symmetric distance to the mask's surface, first affinely and then in Zernike"
-                + " polynomials up to degree " + SheetFitter.DEGREE + ", with the volume held to the mask's and with"
+                + " polynomials up to degree " + Schedule.DEGREE + ", with the volume held to the mask's and with"
                 + " penalties on folding, on distortion of the sheet and on departure from the template. Every model"
                 + " was checked for folds and self-intersection."
                 + (radius == Radius.POISSON

@@ -2,7 +2,6 @@ package org.roishape.compare.internal;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.roishape.inference.internal.TestOptions;
@@ -10,10 +9,7 @@ import org.roishape.inference.internal.bootstrap.FeatureTests;
 import org.roishape.inference.internal.design.DesignModel;
 import org.roishape.report.internal.Host;
 import org.roishape.report.internal.slices.Underlay;
-import org.roishape.roi.RoiSource;
 import org.roishape.study.Study;
-import org.roishape.study.internal.StudyRow;
-import org.roishape.table.Columns;
 import org.roishape.table.Table;
 import org.roishape.task.InputException;
 import org.roishape.task.Progress;
@@ -27,46 +23,6 @@ public final class CompareAnalysis {
     private final Host host;
     private final @Nullable Underlay underlay;
 
-    /**
-     * What is compared.
-     *
-     * @param table the same rows, for the design
-     * @param regions gives a row's regions, on any thread
-     * @param ownRegions whether those differ between rows
-     */
-    public record Input(
-            List<? extends StudyRow> rows,
-            Table table,
-            int images,
-            Function<StudyRow, RoiSource> regions,
-            boolean ownRegions) {}
-
-    /** All that was found, for the tables and the report. */
-    public record Result(
-            DesignModel model, StudyFeatures features, Patterns patterns, StudyTests tests, Findings findings) {
-        /** A row for each region. */
-        public Table findingTable() {
-            return FindingColumns.OF_REGIONS.table(findings.regions());
-        }
-
-        /** After an F, a row for each pair of levels in each region that has a finding. */
-        public Table contrastTable() {
-            return FindingColumns.OF_CONTRASTS.table(findings.contrasts());
-        }
-
-        /** A row for each region and aspect. */
-        public Table testTable() {
-            return Answer.COLUMNS.table(tests.answers());
-        }
-
-        /** A row for each region, measure and contrast. */
-        public Table effectTable(Columns<Answer.Effect> columns) {
-            return columns.table(tests.answers().stream()
-                    .flatMap(answer -> answer.allEffects().stream())
-                    .toList());
-        }
-    }
-
     public CompareAnalysis(Values values, Host host) {
         this.values = CompareOptions.check(values);
         this.host = host;
@@ -74,29 +30,29 @@ public final class CompareAnalysis {
     }
 
     /** Measures, tests and reports. */
-    public Result run(Input input) {
-        Result result = analyse(input);
+    public CompareResult run(CompareInput input) {
+        CompareResult result = analyse(input);
         report(result);
         return result;
     }
 
     /** Measures and tests. A design that cannot be tested is refused before any map is read. */
-    public Result analyse(Input input) {
+    public CompareResult analyse(CompareInput input) {
         Progress progress = host.progress();
-        DesignModel planned = DesignModel.of(input.table, values);
-        StudyMaps maps =
-                new StudyMaps(input.rows, input.images, values, row -> excluded(planned, row), progress.part(0, 0.05));
+        DesignModel planned = DesignModel.of(input.table(), values);
+        StudyMaps maps = new StudyMaps(
+                input.rows(), input.images(), values, row -> excluded(planned, row), progress.part(0, 0.05));
         requireAny(maps);
-        return input.ownRegions
+        return input.ownRegions()
                 ? inOwnRegions(input, planned, maps, progress.part(0.05, 0.95))
                 : inSharedRegions(input, planned, maps, progress.part(0.05, 0.95));
     }
 
     /** Tests what each {@link CompareShard} of a study left in its folder, given in order. It reads no map. */
-    public Result merge(Input input, List<Path> folders) {
-        DesignModel planned = DesignModel.of(input.table, values);
-        StudyMaps maps = new StudyMaps(input.rows, input.images, values, ShardFeatures.entries(folders));
-        StudyFeatures features = new StudyFeatures(maps, input.ownRegions);
+    public CompareResult merge(CompareInput input, List<Path> folders) {
+        DesignModel planned = DesignModel.of(input.table(), values);
+        StudyMaps maps = new StudyMaps(input.rows(), input.images(), values, ShardFeatures.entries(folders));
+        StudyFeatures features = new StudyFeatures(maps, input.ownRegions());
         Patterns patterns = new Patterns(planned, input, 0);
         int[] firstRows = new int[folders.size() + 1];
         for (int n = 0; n < folders.size(); n++) {
@@ -106,7 +62,7 @@ public final class CompareAnalysis {
         StudyPatterns voxels = ShardFeatures.values(folders, firstRows, features, patterns.rois());
         return test(
                 planned,
-                input.table,
+                input.table(),
                 features,
                 patterns,
                 voxels,
@@ -114,7 +70,7 @@ public final class CompareAnalysis {
     }
 
     /** Adds the verdict, the views and the methods to the report, for which it may read a map again. */
-    public void report(Result result) {
+    public void report(CompareResult result) {
         new CompareReport(result, Weighing.of(values)).writeTo(host, underlay);
     }
 
@@ -124,30 +80,30 @@ public final class CompareAnalysis {
         return reason == null ? "" : EXCLUDED + reason;
     }
 
-    private Result inOwnRegions(Input input, DesignModel planned, StudyMaps maps, Progress progress) {
-        StudyFeatures features = OwnRegions.measure(maps, input.regions, Weighing.of(values), progress.part(0, 0.7));
+    private CompareResult inOwnRegions(CompareInput input, DesignModel planned, StudyMaps maps, Progress progress) {
+        StudyFeatures features = OwnRegions.measure(maps, input.regions(), Weighing.of(values), progress.part(0, 0.7));
         return test(
                 planned,
-                input.table,
+                input.table(),
                 features,
                 new Patterns(planned, input, 0),
                 StudyPatterns.ofOwnRegions(features),
                 progress.part(0.7, 1));
     }
 
-    private Result inSharedRegions(Input input, DesignModel planned, StudyMaps maps, Progress progress) {
-        CommonGrid layout = new CommonGrid(CommonGrid.choose(maps), maps.fromRow(maps.used()[0], input.regions));
+    private CompareResult inSharedRegions(CompareInput input, DesignModel planned, StudyMaps maps, Progress progress) {
+        CommonGrid layout = new CommonGrid(CommonGrid.choose(maps), maps.fromRow(maps.used()[0], input.regions()));
         SharedRegions shared = new SharedRegions(maps, layout);
         List<Coverage.Common> common = shared.cover(progress.part(0, 0.4)).stream()
                 .map(Coverage::decide)
                 .toList();
         Patterns patterns = new Patterns(planned, input, 0);
-        try (RegionValues store = RegionValues.temporary(maps.size(), layout.rois())) {
+        try (RegionValues store = SharedRegions.temporaryValues(maps.size(), layout.rois())) {
             StudyFeatures features =
                     shared.measure(common, Weighing.of(values), patterns, store, progress.part(0.4, 0.6));
             return test(
                     planned,
-                    input.table,
+                    input.table(),
                     features,
                     patterns,
                     StudyPatterns.of(features, patterns.rois(), store::read),
@@ -155,7 +111,7 @@ public final class CompareAnalysis {
         }
     }
 
-    private Result test(
+    private CompareResult test(
             DesignModel planned,
             Table table,
             StudyFeatures features,
@@ -172,8 +128,8 @@ public final class CompareAnalysis {
                 values.get(TestOptions.SHRINKAGE),
                 values.get(TestOptions.CORRECTION));
         StudyTests tests = new StudyTests(features, model, settings, progress.part(0, 0.5));
-        Result result =
-                new Result(model, features, patterns, tests, new Findings(tests, voxels, progress.part(0.5, 1)));
+        CompareResult result =
+                new CompareResult(model, features, patterns, tests, new Findings(tests, voxels, progress.part(0.5, 1)));
         host.report().warn(model.warnings());
         host.report().warn(CompareWarnings.of(result, values.get(CompareOptions.ZEROS)));
         return result;

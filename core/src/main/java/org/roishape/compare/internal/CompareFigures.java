@@ -27,7 +27,7 @@ final class CompareFigures {
     private CompareFigures() {}
 
     /** None if nothing was tested, or if each row had regions of its own. */
-    static List<Figure> of(CompareAnalysis.Result result, Optional<Finding> strongest) {
+    static List<Figure> of(CompareResult result, Optional<Finding> strongest) {
         if (strongest.isEmpty() || result.patterns().rois().isEmpty()) {
             return List.of();
         }

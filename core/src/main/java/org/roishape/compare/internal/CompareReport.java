@@ -18,7 +18,7 @@ final class CompareReport {
             .map(aspect -> "p_" + aspect.title() + "_fwer")
             .toArray(String[]::new);
 
-    private final CompareAnalysis.Result result;
+    private final CompareResult result;
     private final Findings findings;
     private final Weighing weighing;
 
@@ -28,7 +28,7 @@ final class CompareReport {
     private final List<Finding> found;
     private final List<Finding> unconfirmed;
 
-    CompareReport(CompareAnalysis.Result result, Weighing weighing) {
+    CompareReport(CompareResult result, Weighing weighing) {
         this.result = result;
         this.weighing = weighing;
         findings = result.findings();

@@ -17,14 +17,14 @@ import org.roishape.task.internal.Values;
  */
 public final class CompareShard {
     private final Values values;
-    private final CompareAnalysis.Input input;
+    private final CompareInput input;
     private final DesignModel planned;
     private final List<? extends StudyRow> rows;
     private final int first;
     private final Progress progress;
 
     /** Takes the rows from {@code first} up to, but without, {@code end}. */
-    public CompareShard(Values values, CompareAnalysis.Input input, int first, int end, Progress progress) {
+    public CompareShard(Values values, CompareInput input, int first, int end, Progress progress) {
         this.values = CompareOptions.check(values);
         this.input = input;
         this.first = first;

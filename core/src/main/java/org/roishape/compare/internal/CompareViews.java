@@ -22,12 +22,12 @@ import org.roishape.roi.Roi;
 
 /** The parts of a report that show a comparison: where the results lie, what changed there, and every map. */
 final class CompareViews {
-    private final CompareAnalysis.Result result;
+    private final CompareResult result;
     private final List<Finding> ranked;
     private final StudyMaps maps;
 
     /** Takes the regions that were tested, in the order in which to show them. */
-    CompareViews(CompareAnalysis.Result result, List<Finding> ranked) {
+    CompareViews(CompareResult result, List<Finding> ranked) {
         this.result = result;
         this.ranked = ranked;
         maps = result.features().maps();

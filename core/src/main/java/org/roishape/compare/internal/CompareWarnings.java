@@ -38,7 +38,7 @@ final class CompareWarnings {
         rois = features.rois();
     }
 
-    static List<String> of(CompareAnalysis.Result result, Zeros zeros) {
+    static List<String> of(CompareResult result, Zeros zeros) {
         Patterns patterns = result.patterns();
         StudyTests tests = result.tests();
         CompareWarnings found = new CompareWarnings(result.features());
@@ -68,13 +68,6 @@ final class CompareWarnings {
                 "Their results are about that part.");
         found.warnings.addAll(tests.warnings());
         return found.warnings;
-    }
-
-    /** For a region's row among the tests. */
-    static List<String> notes(StudyFeatures features, RoiFeatures roi, int[] used) {
-        List<String> names =
-                IntStream.of(roi.leftOut(used)).mapToObj(features.maps()::name).toList();
-        return names.isEmpty() ? List.of() : List.of("too little of the ROI is covered by " + Warnings.some(names));
     }
 
     private void ofSmoothness(FeatureResult result, DesignModel model) {

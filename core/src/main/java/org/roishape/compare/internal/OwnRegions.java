@@ -15,7 +15,7 @@ final class OwnRegions {
     /** A map that covers less of a region says little about it. */
     private static final double LEAST_COVERAGE = 0.5;
 
-    private record Measured(MapTraits traits, List<Reading> readings) {}
+    private record Measured(MapTraits traits, List<PatchReading> readings) {}
 
     private OwnRegions() {}
 
@@ -38,10 +38,10 @@ final class OwnRegions {
         return features;
     }
 
-    private static Reading read(Roi roi, float[] data, Weighing weighing, MapTraits traits) {
+    private static PatchReading read(Roi roi, float[] data, Weighing weighing, MapTraits traits) {
         int[] voxels =
                 IntStream.of(roi.voxels()).filter(v -> !Float.isNaN(data[v])).toArray();
-        Reading reading = Reading.of(roi, voxels.length);
+        PatchReading reading = PatchReading.of(roi, voxels.length);
         if (voxels.length == 0) {
             return reading;
         }

@@ -60,7 +60,7 @@ final class Patch {
     }
 
     /** Measures a map's values at these voxels, and returns their weights, which are all 0 if they have no position. */
-    double[] measure(float[] values, Weighing weighing, MapTraits map, Reading into) {
+    double[] measure(float[] values, Weighing weighing, MapTraits map, PatchReading into) {
         double sum = 0;
         for (float value : values) {
             sum += value;
@@ -88,7 +88,7 @@ final class Patch {
     }
 
     /** Only the values above 0 are ranked, so those of a binary map all weigh the same. */
-    private double[] measurePositive(float[] values, RankWeights weighing, MapTraits map, Reading into) {
+    private double[] measurePositive(float[] values, RankWeights weighing, MapTraits map, PatchReading into) {
         int[] places = IntStream.range(0, size).filter(n -> values[n] > 0).toArray();
         double[] weights = new double[size];
         if (places.length == 0) {
@@ -125,7 +125,7 @@ final class Patch {
         return weights;
     }
 
-    private void describe(double[] weights, Reading into) {
+    private void describe(double[] weights, PatchReading into) {
         double[] lineWeights = new double[starts.length - 1];
         double[] centre = new double[3];
         double total = 0;

@@ -42,7 +42,7 @@ public final class Patterns {
     }
 
     /** @param first the row of the study that is row 0 here, as in a shard */
-    Patterns(DesignModel model, CompareAnalysis.Input study, int first) {
+    Patterns(DesignModel model, CompareInput study, int first) {
         this.first = first;
         int[] rows = IntStream.range(0, study.rows().size())
                 .filter(row -> model.subject(row) >= 0 && !study.rows().get(row).isMissing(study.images()))

@@ -21,11 +21,6 @@ interface RegionValues extends AutoCloseable {
     @Override
     void close();
 
-    /** In memory if they fit, and else in a temporary file. */
-    static RegionValues temporary(int rows, List<Roi> rois) {
-        return rows <= SharedRegions.mapsThatFit(SharedRegions.BYTES_KEPT, rois) ? new Held() : ValuesFile.temporary();
-    }
-
     /** In memory. */
     final class Held implements RegionValues {
         private float[][][] byRow = {};

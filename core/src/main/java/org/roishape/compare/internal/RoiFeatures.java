@@ -64,7 +64,7 @@ public final class RoiFeatures {
                 : new int[0];
     }
 
-    void put(int row, Reading reading) {
+    void put(int row, PatchReading reading) {
         byRow.forEach((feature, values) -> values[row] = reading.get(feature));
         gaps[row] = reading.gap();
     }

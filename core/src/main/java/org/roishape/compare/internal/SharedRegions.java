@@ -31,7 +31,7 @@ final class SharedRegions {
     private record Part(Roi roi, Coverage.Common common, Roi measured, Patch patch) {}
 
     /** One map's readings, with its values and weights on each region's measured voxels. */
-    private record Measured(MapTraits traits, List<Reading> readings, float[][] values, double[][] weights) {}
+    private record Measured(MapTraits traits, List<PatchReading> readings, float[][] values, double[][] weights) {}
 
     SharedRegions(StudyMaps maps, CommonGrid layout) {
         this(maps, layout, BYTES_KEPT);
@@ -122,7 +122,7 @@ final class SharedRegions {
         for (int number = 0; number < parts.size(); number++) {
             Part part = parts.get(number);
             int count = Coverage.count(all[number]);
-            Reading reading = Reading.of(part.roi, count);
+            PatchReading reading = PatchReading.of(part.roi, count);
             measured.readings.add(reading);
             if (count >= part.common.least()) {
                 int[] positions = part.common.positions();
@@ -137,5 +137,10 @@ final class SharedRegions {
             }
         }
         return measured;
+    }
+
+    /** In memory if they fit, and else in a temporary file. */
+    static RegionValues temporaryValues(int rows, List<Roi> rois) {
+        return rows <= mapsThatFit(BYTES_KEPT, rois) ? new RegionValues.Held() : ValuesFile.temporary();
     }
 }

@@ -110,13 +110,13 @@ public final class StudyFeatures {
     }
 
     /** @param voxelVolume of the grid on which the readings were taken */
-    void put(int row, MapTraits traits, double voxelVolume, List<Reading> readings) {
+    void put(int row, MapTraits traits, double voxelVolume, List<PatchReading> readings) {
         smoothness[row] = traits.smoothness();
         deviations[row] = traits.deviation();
         put(row, traits.check());
         voxelVolumes[row] = voxelVolume;
         thresholded.set(row, traits.looksThresholded());
-        for (Reading reading : readings) {
+        for (PatchReading reading : readings) {
             region(reading.roi, reading.label).put(row, reading);
         }
     }

@@ -14,6 +14,7 @@ import org.roishape.inference.internal.design.Estimate;
 import org.roishape.inference.internal.design.SignFlips;
 import org.roishape.inference.internal.design.Untestable;
 import org.roishape.task.Progress;
+import org.roishape.task.internal.Warnings;
 
 /** Tests a design on a study's features: each aspect as a family over the regions, and what could pass for one. */
 public final class StudyTests {
@@ -168,7 +169,14 @@ public final class StudyTests {
             }
         }
         List<String> notes = new ArrayList<>(result.note().isEmpty() ? List.of() : List.of(result.note()));
-        notes.addAll(CompareWarnings.notes(features, roi, used));
+        notes.addAll(coverageNotes(features, roi, used));
         return String.join("; ", notes);
+    }
+
+    /** For a region's row among the tests. */
+    private static List<String> coverageNotes(StudyFeatures features, RoiFeatures roi, int[] used) {
+        List<String> names =
+                IntStream.of(roi.leftOut(used)).mapToObj(features.maps()::name).toList();
+        return names.isEmpty() ? List.of() : List.of("too little of the ROI is covered by " + Warnings.some(names));
     }
 }

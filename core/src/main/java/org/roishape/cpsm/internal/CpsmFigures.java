@@ -28,7 +28,6 @@ import org.roishape.figure.Canvas;
 import org.roishape.figure.Charts;
 import org.roishape.figure.ColourMap;
 import org.roishape.figure.Figure;
-import org.roishape.figure.internal.Drawing;
 
 /** Draws the comparisons of one region. */
 final class CpsmFigures {
@@ -233,7 +232,8 @@ final class CpsmFigures {
                 .forEach(score -> colours[score.row() * count + score.referenceRow()] =
                         ColourMap.SEQUENTIAL.rgb(score.cpsm() / top));
         cells.setRGB(0, 0, count, count, colours, 0, count);
-        return new Drawing(margin + side + 90, side + margin + 10, canvas -> frame(canvas, cells, top, margin, side));
+        return Canvas.drawing(
+                margin + side + 90, side + margin + 10, canvas -> frame(canvas, cells, top, margin, side));
     }
 
     private void frame(Canvas canvas, BufferedImage cells, double top, int margin, int side) {

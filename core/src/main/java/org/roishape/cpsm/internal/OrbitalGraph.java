@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.roishape.figure.Canvas;
-import org.roishape.figure.internal.Drawing;
 import org.roishape.table.Numbers;
 
 /** Draws each map as a disc about the reference: its orbit is CPSM and its radius DCM. */
@@ -24,7 +23,7 @@ final class OrbitalGraph {
     private OrbitalGraph() {}
 
     static BufferedImage draw(List<MeanScores> subjects, boolean named) {
-        return new Drawing(800, 610, canvas -> paint(canvas, subjects, named));
+        return Canvas.drawing(800, 610, canvas -> paint(canvas, subjects, named));
     }
 
     private static void paint(Canvas canvas, List<MeanScores> subjects, boolean named) {

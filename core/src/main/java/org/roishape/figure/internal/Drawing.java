@@ -1,26 +1,29 @@
 package org.roishape.figure.internal;
 
 import java.awt.Color;
+import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import org.jfree.svg.SVGGraphics2D;
-import org.roishape.figure.Canvas;
 
 /** A picture that remembers how it was drawn, so that a report can hold it as SVG while a node outputs its pixels. */
 public final class Drawing extends BufferedImage {
-    private final Consumer<Canvas> painter;
+    public static final Color INK = new Color(0x222222);
+    public static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 13);
+
+    private final BiConsumer<Drawing, Graphics2D> painter;
 
     /** Paints the picture at once. The painter may be called again, and must draw only through the graphics. */
-    public Drawing(int width, int height, Consumer<Canvas> painter) {
+    public Drawing(int width, int height, BiConsumer<Drawing, Graphics2D> painter) {
         super(width, height, TYPE_INT_RGB);
         this.painter = painter;
         paint(createGraphics());
     }
 
     private void paint(Graphics2D graphics) {
-        painter.accept(new Canvas(this, blank(graphics, getWidth(), getHeight())));
+        painter.accept(this, blank(graphics, getWidth(), getHeight()));
     }
 
     /** Paints an area white, and sets the style that all figures share. */
@@ -29,8 +32,8 @@ public final class Drawing extends BufferedImage {
         graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
         graphics.setColor(Color.WHITE);
         graphics.fillRect(0, 0, width, height);
-        graphics.setColor(Canvas.INK);
-        graphics.setFont(Canvas.FONT);
+        graphics.setColor(INK);
+        graphics.setFont(FONT);
         return graphics;
     }
 

@@ -3,14 +3,13 @@ package org.roishape.figure.internal;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.roishape.figure.ColourMap;
 
 /** The colour scales of reports. None sets red against green, and lightness runs evenly along each arm. */
 public enum Palette {
-    GREY,
-    SEQUENTIAL,
+    GREY(0x000000, 0xFFFFFF),
+    SEQUENTIAL(0x440154, 0x3B528B, 0x21918C, 0x5EC962, 0xFDE725),
     /** For signed values on white. */
-    DIVERGING,
+    DIVERGING(0x2166AC, 0x92C5DE, 0xF7F7F7, 0xF4A582, 0xB2182B),
     /** For positive values on a dark brain. */
     HOT(0x7A1400, 0xD53E00, 0xFF9A00, 0xFFF56B),
     /** For signed values on a dark brain: light blue, through dark at zero, to yellow. */
@@ -32,7 +31,7 @@ public enum Palette {
 
     /** The colour of a share from 0 to 1, as 0xRRGGBB. */
     public int rgb(double share) {
-        return corners.length == 0 ? ColourMap.valueOf(name()).rgb(share) : between(corners, share);
+        return between(corners, share);
     }
 
     /** Interpolates among evenly spaced colours; a share past either end takes that end's. */

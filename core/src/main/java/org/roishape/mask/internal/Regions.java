@@ -152,9 +152,9 @@ public final class Regions {
 
     public RoiSource spheres(Table centres) {
         CoordinateTable table = new CoordinateTable(centres);
-        Spheres balls = table.spheres(values.get(RegionOptions.RADIUS));
+        CoordinateTable.Points balls = table.points(values.get(RegionOptions.RADIUS));
         inputs.record(List.of(table.choice(balls, true, RegionOptions.RADIUS)));
-        return selected(balls);
+        return selected(Spheres.of(balls));
     }
 
     private RoiSource spheres(Path file) {

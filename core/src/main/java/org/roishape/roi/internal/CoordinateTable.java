@@ -11,8 +11,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.roishape.image.internal.Spaces.Space;
-import org.roishape.roi.Spheres;
-import org.roishape.roi.Spheres.Sphere;
 import org.roishape.table.Numbers;
 import org.roishape.table.Table;
 import org.roishape.table.TableReader;
@@ -24,6 +22,12 @@ import org.roishape.task.internal.Option;
 
 /** Turns the rows of a coordinate table into spheres, and warns of what suggests that they lie elsewhere. */
 public final class CoordinateTable {
+    /** One row, in world millimetres. */
+    public record Point(String name, double x, double y, double z, double radius) {}
+
+    /** All rows. */
+    public record Points(List<Point> list, List<String> warnings) {}
+
     private static final double MAX_RADIUS = 200;
     /** No MNI coordinate lies this far to the right, the front or the top. */
     private static final double BEYOND_THE_BRAIN = 90;
@@ -72,10 +76,10 @@ public final class CoordinateTable {
                 > 0;
     }
 
-    public Spheres spheres(double defaultRadius) {
+    public Points points(double defaultRadius) {
         int names = nameColumn();
         int radii = Headers.matching(table, RADIUS).findFirst().orElse(-1);
-        List<Sphere> spheres = new ArrayList<>();
+        List<Point> spheres = new ArrayList<>();
         Set<String> taken = new HashSet<>();
         for (int row = 0; row < table.size(); row++) {
             if (centres.isBlank(row)) {
@@ -88,7 +92,7 @@ public final class CoordinateTable {
             while (!taken.add(name)) {
                 name += " (" + (row + 1) + ")";
             }
-            spheres.add(new Sphere(name, centre[0], centre[1], centre[2], radius(row, radii, defaultRadius)));
+            spheres.add(new Point(name, centre[0], centre[1], centre[2], radius(row, radii, defaultRadius)));
             checkRow(row, centre[0]);
         }
         if (spheres.isEmpty()) {
@@ -101,12 +105,12 @@ public final class CoordinateTable {
                             + "' was passed over. If it gives the spheres' size in millimetres, call it 'radius'."));
         }
         checkScale(spheres);
-        return new Spheres(List.copyOf(spheres), List.copyOf(warnings));
+        return new Points(List.copyOf(spheres), List.copyOf(warnings));
     }
 
     /** Which columns were read, with the first sphere as an example. */
-    public Choice choice(Spheres spheres, boolean withRadius, Option<?>... overrides) {
-        Sphere first = spheres.list().get(0);
+    public Choice choice(Points spheres, boolean withRadius, Option<?>... overrides) {
+        Point first = spheres.list().get(0);
         return Choice.Topic.REGIONS.choice(
                 Choice.name(table.source()) + " gave "
                         + Choice.count(spheres.list().size(), "point") + ", from its columns " + centres.spell()
@@ -168,7 +172,7 @@ public final class CoordinateTable {
                 .anyMatch(row -> Space.called(table.text(row, column)).orElse(null) == Space.MNI);
     }
 
-    private void checkScale(List<Sphere> spheres) {
+    private void checkScale(List<Point> spheres) {
         var range = spheres.stream()
                 .flatMap(s -> Stream.of(s.x(), s.y(), s.z()))
                 .mapToDouble(Double::doubleValue)

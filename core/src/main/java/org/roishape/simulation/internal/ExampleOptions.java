@@ -1,11 +1,12 @@
 package org.roishape.simulation.internal;
 
-import org.roishape.simulation.SimulatedStudy;
 import org.roishape.task.internal.Option;
 import org.roishape.task.internal.OptionSet;
 
 /** Which study is simulated. The demo simulates them all, so it takes only the seed. */
 public final class ExampleOptions {
+    public static final double DEFAULT_STRETCH = 1.6;
+
     public static final OptionSet DEMO = OptionSet.of();
 
     public static final Option<Long> SEED = Option.seed("seed", "Seed")
@@ -35,7 +36,7 @@ public final class ExampleOptions {
 
     public static final Option<Double> STRETCH = Option.number("stretch", "Stretch")
             .nodeOnly()
-            .byDefault(SimulatedStudy.DEFAULT_STRETCH)
+            .byDefault(DEFAULT_STRETCH)
             .within(1, 4)
             .help(
                     "For two groups of maps: how many times longer group B's activation is in the reshaped region; 1 for no change.")

@@ -6,7 +6,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.roishape.study.Study;
 import org.roishape.table.Table;
 import org.roishape.table.internal.Headers;
 import org.roishape.task.internal.Warnings;
@@ -36,7 +35,7 @@ public record FeatureColumns(List<String> names, String account, List<String> wa
             String name = table.columns().get(c).name();
             if (design.contains(c)) {
                 passed.add(name + " (part of the design)");
-            } else if (c == Study.subjectColumn(table) || c == table.find("roi_label") || c == table.find("column_1")) {
+            } else if (c == SubjectIds.column(table) || c == table.find("roi_label") || c == table.find("column_1")) {
                 passed.add(name + " (an id)");
             } else if (!table.isMostlyNumeric(c)) {
                 passed.add(name + " (not numbers)");
@@ -66,7 +65,7 @@ public record FeatureColumns(List<String> names, String account, List<String> wa
             names.add(name);
             if (counts
                     || DESCRIPTION.matcher(Headers.phrase(name)).matches()
-                    || (c == 0 && measured && isWhole(table, c) && Study.subjectColumn(table) < 0)) {
+                    || (c == 0 && measured && isWhole(table, c) && SubjectIds.column(table) < 0)) {
                 warnings.add("Column '" + name + "' is tested as a feature, but looks like an id or a description of"
                         + " the subjects. If it is one, name the features.");
             }

@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.roishape.imagefile.internal.BidsName;
-import org.roishape.study.Study;
 import org.roishape.table.Column;
 import org.roishape.table.Table;
 import org.roishape.task.internal.Choice;
@@ -21,12 +20,8 @@ import org.roishape.task.internal.Warnings;
 
 /** What the names of files and folders say about images: the subject, and what tells a subject's images apart. */
 public final class FileLayout {
-    static final String SUBJECT = "subject";
     static final String FOLDER = "folder";
     static final String MAP = "map";
-
-    static final Pattern TOOL_FILE = Pattern.compile("(?i)s?w?(con|ess|beta|spm[TF])_[0-9]{4}"
-            + "|(thresh_)?(z|t|f|zf)stat[0-9]+|(var)?cope[0-9]+|pe[0-9]+|a(seg|parc).*|wmparc|sig|ces|stats.*");
 
     private static final Pattern ENDS = Pattern.compile("^[-_. ]+|[-_. ]+$");
 
@@ -43,9 +38,12 @@ public final class FileLayout {
         paths = ImagePaths.of(files);
         cells = files.stream().map(NamedColumns::of).toList();
         found = new SubjectNames(
-                paths, cells.stream().map(row -> row.getOrDefault(SUBJECT, "")).toList());
+                paths,
+                cells.stream()
+                        .map(row -> row.getOrDefault(NamedColumns.SUBJECT, ""))
+                        .toList());
         written = new ArrayList<>(found.names);
-        paths.rows().forEach(n -> cells.get(n).put(SUBJECT, written.get(n)));
+        paths.rows().forEach(n -> cells.get(n).put(NamedColumns.SUBJECT, written.get(n)));
     }
 
     /** A row per file: its subject, what else tells the rows apart, and its path. */
@@ -62,7 +60,7 @@ public final class FileLayout {
     static Table describe(List<Path> files, List<String> ids, List<String> written) {
         FileLayout layout = new FileLayout(files);
         layout.paths.rows().filter(n -> !ids.get(n).isEmpty()).forEach(n -> {
-            layout.cells.get(n).put(SUBJECT, ids.get(n));
+            layout.cells.get(n).put(NamedColumns.SUBJECT, ids.get(n));
             layout.written.set(n, written.get(n));
         });
         if (!ids.contains("")) {
@@ -76,17 +74,18 @@ public final class FileLayout {
     private Table table() {
         List<Path> files = paths.files();
         List<String> subjects = cells.stream()
-                .map(row -> row.getOrDefault(SUBJECT, ""))
+                .map(row -> row.getOrDefault(NamedColumns.SUBJECT, ""))
                 .distinct()
                 .toList();
         addIfItVaries(FOLDER, this::otherFolders);
-        if (subjects.size() < files.size() || paths.stems().stream().allMatch(TOOL_FILE.asMatchPredicate())) {
+        if (subjects.size() < files.size()
+                || paths.stems().stream().allMatch(NamedColumns.TOOL_FILE.asMatchPredicate())) {
             addIfItVaries(MAP, this::map);
         }
-        Set<String> keys = new LinkedHashSet<>(List.of(SUBJECT));
+        Set<String> keys = new LinkedHashSet<>(List.of(NamedColumns.SUBJECT));
         cells.forEach(found -> keys.addAll(found.keySet()));
         List<Column> columns = new ArrayList<>(keys.stream().map(Column::text).toList());
-        columns.add(new Column(Study.PATH, Column.Type.PATH, "The image file"));
+        columns.add(new Column(ImageRows.PATH, Column.Type.PATH, "The image file"));
         Table.Builder table = Table.builder(columns);
         paths.rows()
                 .forEach(n -> table.add(
@@ -94,7 +93,7 @@ public final class FileLayout {
                                 .map(key -> cells.get(n).getOrDefault(key, ""))
                                 .toList(),
                         List.of(files.get(n))));
-        keys.remove(SUBJECT);
+        keys.remove(NamedColumns.SUBJECT);
         Choice choice = Choice.Topic.SUBJECTS.choice(Choice.count(files.size(), "image") + " of "
                 + Choice.count(subjects.size(), "subject") + ", named by " + String.join(" or ", found.namedBy) + ": "
                 + Warnings.some(subjects) + "."

@@ -20,7 +20,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.roishape.nifti.ImageNames;
-import org.roishape.study.ImageFolder;
 import org.roishape.task.InputException;
 import org.roishape.task.internal.Choice;
 import org.roishape.task.internal.WarningKind;
@@ -28,6 +27,9 @@ import org.roishape.task.internal.Warnings;
 
 /** The images below a folder, less RoiShape's own results. Results may have been written beside a subject's map. */
 public final class FolderScan {
+    /** Stands at the start of every report that RoiShape writes. */
+    public static final String REPORT_MARK = "<meta name=\"generator\" content=\"RoiShape\">";
+
     /** The names of the images that RoiShape writes. */
     public static final Pattern RESULT = Pattern.compile(
             "(t|z|f|effect|tfce|p_[a-z_]+|clusters|projected|votes|rois|rois_before|mask|mean|sd|beta|n)\\.nii\\.gz"
@@ -155,7 +157,7 @@ public final class FolderScan {
     /** FSL's result folders have a report.html too. */
     private static boolean hasResults(Path folder) {
         try (InputStream in = Files.newInputStream(folder.resolve("report.html"))) {
-            return new String(in.readNBytes(256), StandardCharsets.ISO_8859_1).contains(ImageFolder.REPORT_MARK);
+            return new String(in.readNBytes(256), StandardCharsets.ISO_8859_1).contains(REPORT_MARK);
         } catch (IOException absent) {
             return Files.exists(folder.resolve("shard.json"));
         }

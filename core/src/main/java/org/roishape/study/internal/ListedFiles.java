@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import org.roishape.study.Study;
 import org.roishape.table.Table;
 import org.roishape.task.internal.Choice;
 import org.roishape.task.internal.WarningKind;
@@ -21,7 +20,7 @@ public final class ListedFiles {
         secondHalf = Pairs.secondHalfAmong(files);
         List<Path> images = describe ? Pairs.once(files).stream().distinct().toList() : List.of();
         Table table = FileLayout.describe(images);
-        int paths = table.require(Study.PATH);
+        int paths = table.require(ImageRows.PATH);
         described = table.withWarnings(MapKinds.warnings(MapKinds.withTitles(table, paths, false), paths, false));
         images.forEach(file -> rows.put(file, rows.size()));
     }

@@ -19,7 +19,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.roishape.nifti.ImageNames;
 import org.roishape.nifti.NiftiFile;
-import org.roishape.study.Study;
 import org.roishape.table.Column;
 import org.roishape.table.Table;
 import org.roishape.table.internal.Join;
@@ -88,7 +87,7 @@ public final class MapKinds {
         Table.Builder cells = Table.builder(List.of(Column.text(TITLE)));
         rows(study).forEach(row -> cells.add(List.of(title.apply(row))));
         Table column = cells.build();
-        return noted.with(new Join(column.columns(), (row, c) -> new Join.Cell(column, row, c)));
+        return noted.with(new Join<>(column.columns(), (row, c) -> new Join.Cell<>(column, row, c)));
     }
 
     /** Only the first file is opened to find out, unless others are named as SPM's are. */
@@ -146,14 +145,14 @@ public final class MapKinds {
             return NUMBERED_KIND.matcher(cell).results().map(MatchResult::group).collect(Collectors.joining("/"));
         }
         boolean telling = column.equals(FileLayout.MAP)
-                ? FileLayout.TOOL_FILE.matcher(cell).matches()
+                ? NamedColumns.TOOL_FILE.matcher(cell).matches()
                 : KIND.matcher(column).matches();
         return telling ? cell : "";
     }
 
     private static String warning(
             Table study, String where, IntFunction<String> kind, List<Integer> rows, String column) {
-        int subjects = Study.subjectColumn(study);
+        int subjects = SubjectIds.column(study);
         return "The maps are not all of one kind, so results may be wrong: " + where + " says "
                 + rows.stream()
                         .map(row -> "'" + kind.apply(row) + "' for "
@@ -174,7 +173,7 @@ public final class MapKinds {
 
     /** A row of the commonest kind and one of a kind that no subject has together with it, as conditions would be. */
     private static Optional<List<Integer>> unshared(Table study, IntFunction<String> kind) {
-        int subjects = Study.subjectColumn(study);
+        int subjects = SubjectIds.column(study);
         Map<String, Set<Object>> owners = new LinkedHashMap<>();
         Map<String, Integer> first = new HashMap<>();
         for (int row = 0; row < study.size(); row++) {

@@ -10,6 +10,11 @@ import org.roishape.nifti.ImageNames;
 
 /** The columns that the BIDS entities in an image's path give it. */
 public final class NamedColumns {
+    static final String SUBJECT = "subject";
+
+    static final Pattern TOOL_FILE = Pattern.compile("(?i)s?w?(con|ess|beta|spm[TF])_[0-9]{4}"
+            + "|(thresh_)?(z|t|f|zf)stat[0-9]+|(var)?cope[0-9]+|pe[0-9]+|a(seg|parc).*|wmparc|sig|ces|stats.*");
+
     /** What tools put behind the name of a subject's folder. */
     static final Pattern TOOL_SUFFIX = Pattern.compile("(?i)\\.(g?feat|g?ica|results|glmdir|spm|anat|bedpostX)$");
 
@@ -46,7 +51,7 @@ public final class NamedColumns {
     private static void add(BidsName name, Map<String, String> columns) {
         name.written().forEach((entity, value) -> {
             switch (entity) {
-                case "sub" -> columns.put(FileLayout.SUBJECT, "sub-" + value);
+                case "sub" -> columns.put(SUBJECT, "sub-" + value);
                 case "ses" -> columns.put("session", value);
                 case "path" -> columns.put("path_entity", value);
                 default -> {

@@ -52,7 +52,7 @@ final class NoSubjects {
     }
 
     private static boolean namesSubject(Path file) {
-        return NamedColumns.of(file).containsKey(FileLayout.SUBJECT);
+        return NamedColumns.of(file).containsKey(NamedColumns.SUBJECT);
     }
 
     /** FitLins and nilearn name the maps of a group as those of a subject, but without one. */

@@ -19,7 +19,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
-import org.roishape.study.Study;
 import org.roishape.table.Column;
 import org.roishape.table.Table;
 import org.roishape.table.internal.Headers;
@@ -51,22 +50,22 @@ public final class Repeats {
 
     private static final int SAMPLE_BYTES = 8192;
 
-    private final Study study;
+    private final ImageRows study;
     private final Table table;
     private final List<String> warnings = new ArrayList<>();
 
-    public Repeats(Study study) {
+    public Repeats(ImageRows study) {
         this.study = study;
         table = study.table();
-        int images = table.require(study.imageColumn());
-        List<Integer> rows = IntStream.range(0, study.size())
+        int images = study.images();
+        List<Integer> rows = IntStream.range(0, table.size())
                 .filter(row -> table.get(row, images) != null)
                 .boxed()
                 .toList();
         findSharedImages(rows);
         findSeveralMaps(rows);
         findScansAsSubjects(rows);
-        warnings.addAll(Levels.warnings(table, Study.subjectColumn(table)));
+        warnings.addAll(Levels.warnings(table, SubjectIds.column(table)));
     }
 
     public List<String> warnings() {

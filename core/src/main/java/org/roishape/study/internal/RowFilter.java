@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.roishape.imagefile.internal.BidsName;
-import org.roishape.study.Study;
 import org.roishape.table.Table;
 import org.roishape.table.internal.Levels;
 import org.roishape.task.InputException;
@@ -116,7 +115,7 @@ public final class RowFilter {
     }
 
     private static List<String> lostSubjects(Table before, Table after) {
-        int subjects = Study.subjectColumn(before);
+        int subjects = SubjectIds.column(before);
         if (subjects < 0) {
             return List.of();
         }
@@ -127,7 +126,7 @@ public final class RowFilter {
 
     /** Choosing among each subject's maps should lose no subject, whereas choosing a group does. */
     private static boolean variesWithinSubjects(Table table, int column) {
-        int subjects = Study.subjectColumn(table);
+        int subjects = SubjectIds.column(table);
         Map<String, String> first = new HashMap<>();
         return IntStream.range(0, table.size())
                 .anyMatch(row -> !first.computeIfAbsent(table.text(row, subjects), name -> table.text(row, column))

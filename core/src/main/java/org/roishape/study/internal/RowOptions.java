@@ -2,7 +2,6 @@ package org.roishape.study.internal;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.roishape.study.Study;
 import org.roishape.table.internal.Markers;
 import org.roishape.task.internal.Option;
 import org.roishape.task.internal.OptionSet;
@@ -13,7 +12,7 @@ public final class RowOptions {
 
     public static final Option<String> IMAGE_COLUMN = Option.column("studyColumn", "Study table's path column")
             .flag("--image-column")
-            .byDefault(Study.PATH)
+            .byDefault(ImageRows.PATH)
             .help("The column of the study table that names the images.")
             .in(ALL);
 

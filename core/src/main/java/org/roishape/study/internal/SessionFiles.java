@@ -12,7 +12,6 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.roishape.study.Study;
 import org.roishape.table.Column;
 import org.roishape.table.Table;
 import org.roishape.table.internal.Headers;
@@ -47,7 +46,7 @@ final class SessionFiles {
         if (files.sessions < 0) {
             return study;
         }
-        List<Join.@Nullable Cell> rows = new ArrayList<>();
+        List<Join.@Nullable Cell<Table>> rows = new ArrayList<>();
         IntStream.range(0, study.size()).forEach(row -> rows.add(files.find(row)));
         if (files.bySubject.values().stream().anyMatch(Optional::isPresent)) {
             return files.joined(rows);
@@ -61,7 +60,7 @@ final class SessionFiles {
     }
 
     /** The cell that names a row's session in its subject's file. */
-    private Join.@Nullable Cell find(int row) {
+    private Join.@Nullable Cell<Table> find(int row) {
         String subject = study.text(row, 0);
         Table own =
                 bySubject.computeIfAbsent(subject, first -> read(subject, row)).orElse(null);
@@ -75,11 +74,11 @@ final class SessionFiles {
         if (found.length > 1) {
             throw new InputException(own.place(found[1], ids) + ": the session has a second row. Keep one.");
         }
-        return found.length == 0 ? null : new Join.Cell(own, found[0], ids);
+        return found.length == 0 ? null : new Join.Cell<>(own, found[0], ids);
     }
 
     private Optional<Table> read(String subject, int row) {
-        Path image = study.path(row, study.require(Study.PATH)).toAbsolutePath();
+        Path image = study.path(row, study.require(ImageRows.PATH)).toAbsolutePath();
         return Stream.concat(
                         Stream.iterate(image.getParent(), Objects::nonNull, Path::getParent)
                                 .filter(folder ->
@@ -91,10 +90,10 @@ final class SessionFiles {
                 .filter(Files::isRegularFile)
                 .findFirst()
                 .map(reader)
-                .map(Study::withPaths);
+                .map(ImageRows::withPaths);
     }
 
-    private Table joined(List<Join.@Nullable Cell> rows) {
+    private Table joined(List<Join.@Nullable Cell<Table>> rows) {
         List<Table> tables =
                 bySubject.values().stream().flatMap(Optional::stream).toList();
         Map<String, Column> columns = new LinkedHashMap<>();
@@ -124,10 +123,10 @@ final class SessionFiles {
                 + (added.isEmpty()
                         ? "nothing"
                         : Warnings.some(added.stream().map(Column::name).toList())) + ".");
-        return study.with(new Join(added, (row, c) -> {
-                    Join.Cell at = rows.get(row);
+        return study.with(new Join<>(added, (row, c) -> {
+                    Join.Cell<Table> at = rows.get(row);
                     int column = at == null ? -1 : at.table().find(own.get(c).name());
-                    return at == null || column < 0 ? null : new Join.Cell(at.table(), at.row(), column);
+                    return at == null || column < 0 ? null : new Join.Cell<>(at.table(), at.row(), column);
                 }))
                 .withWarnings(warnings)
                 .withChoices(tables.stream()

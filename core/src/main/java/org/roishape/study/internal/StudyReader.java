@@ -15,7 +15,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.roishape.imagefile.internal.FileKind;
 import org.roishape.nifti.ImageNames;
-import org.roishape.study.Study;
 import org.roishape.table.PathText;
 import org.roishape.table.Table;
 import org.roishape.table.TableReader;
@@ -66,12 +65,12 @@ public final class StudyReader {
     }
 
     /** From one table, or from any number of images and folders. */
-    public Study open(List<Path> sources) {
+    public ImageRows open(List<Path> sources) {
         return open(sources, List.of(), (table, column) -> false);
     }
 
     /** Unless the user chose a column, a table has its images in the first of these that passes the test. */
-    public Study open(List<Path> sources, List<String> preferred, BiPredicate<Table, String> test) {
+    public ImageRows open(List<Path> sources, List<String> preferred, BiPredicate<Table, String> test) {
         Path first = sources.get(0);
         sources.forEach(FileKind::refuseSurface);
         if (sources.size() > 1 || Files.isDirectory(first) || ImageNames.isImage(first.toString())) {
@@ -133,8 +132,8 @@ public final class StudyReader {
 
     /** The column of a table's images where the user has named none: path, or else the only one that has any. */
     public static String imageColumn(Table table) {
-        if (table.find(Study.PATH) >= 0) {
-            return Study.PATH;
+        if (table.find(ImageRows.PATH) >= 0) {
+            return ImageRows.PATH;
         }
         List<String> found = IntStream.range(0, table.columns().size())
                 .filter(c -> IntStream.range(0, table.size()).anyMatch(row -> ImageNames.isImage(table.text(row, c))))
@@ -144,12 +143,12 @@ public final class StudyReader {
             throw new InputException(table.source() + ": has no column 'path', and the images may be those in '"
                     + String.join("' or '", found) + "'. Choose one (--image-column).");
         }
-        return found.isEmpty() ? Study.PATH : found.get(0);
+        return found.isEmpty() ? ImageRows.PATH : found.get(0);
     }
 
-    private Study fromTable(Table source, String column) {
+    private ImageRows fromTable(Table source, String column) {
         int images = source.require(column);
-        int subjects = Study.subjectColumn(source);
+        int subjects = SubjectIds.column(source);
         Choice choice = Choice.Topic.SUBJECTS.choice(
                 "The images are those in the column '"
                         + source.columns().get(images).name() + "', and the subjects "
@@ -159,7 +158,7 @@ public final class StudyReader {
                 RowOptions.IMAGE_COLUMN);
         Table table =
                 source.size() == 0 ? source : ofOneKind(joined(source.withChoices(List.of(choice))), images, false);
-        return Study.of(withoutSecondHalves(table.withPaths(images), images), column);
+        return rows(withoutSecondHalves(table.withPaths(images), images), column);
     }
 
     private Table joined(Table table) {
@@ -205,7 +204,7 @@ public final class StudyReader {
                         .toList());
     }
 
-    private Study fromFiles(List<Path> sources) {
+    private ImageRows fromFiles(List<Path> sources) {
         List<Path> listed = new ArrayList<>();
         List<String> warnings = new ArrayList<>();
         List<Choice> choices = new ArrayList<>();
@@ -244,9 +243,9 @@ public final class StudyReader {
                 "The tables of sessions were",
                 joined,
                 study -> SessionFiles.join(study, tops, file -> read(file, reading, "session_id")));
-        return Study.of(
-                ofOneKind(table.withWarnings(warnings).withChoices(choices), table.require(Study.PATH), true),
-                Study.PATH);
+        return rows(
+                ofOneKind(table.withWarnings(warnings).withChoices(choices), table.require(ImageRows.PATH), true),
+                ImageRows.PATH);
     }
 
     /** A table that nobody asked for must not stop the analysis. */
@@ -271,5 +270,9 @@ public final class StudyReader {
             }
         }
         return tops;
+    }
+
+    private static ImageRows rows(Table table, String column) {
+        return new ImageRows(table, table.require(column));
     }
 }

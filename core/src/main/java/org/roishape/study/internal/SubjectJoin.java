@@ -6,7 +6,6 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.roishape.study.Study;
 import org.roishape.table.Table;
 import org.roishape.table.internal.Headers;
 import org.roishape.task.InputException;
@@ -57,7 +56,7 @@ final class SubjectJoin {
      * @param keys what the user gave as {@link RowOptions#JOIN_BY}
      */
     static Table of(Table source, Function<SubjectTable, Table> study, boolean whole, List<String> keys) {
-        Table table = Study.withPaths(source);
+        Table table = ImageRows.withPaths(source);
         if (!keys.isEmpty()) {
             SubjectTable subjects = SubjectTable.by(table, keys);
             return subjects.joinTo(study.apply(subjects), whole);
@@ -68,7 +67,7 @@ final class SubjectJoin {
     }
 
     private Candidate choose() {
-        int usual = Math.max(0, Study.subjectColumn(table));
+        int usual = Math.max(0, SubjectIds.column(table));
         List<Candidate> likely = IntStream.concat(
                         IntStream.of(named, usual).filter(column -> column >= 0),
                         columns().filter(column -> named < 0 && (!table.isNumeric(column) || isNamedLikeIds(column))))
@@ -145,7 +144,7 @@ final class SubjectJoin {
 
     /** Whether the header leaves open that the numbers are the subjects'. */
     private boolean isRecordNumber(int column) {
-        return column != Study.subjectColumn(table);
+        return column != SubjectIds.column(table);
     }
 
     /** A data frame's row numbers stand in a first column without a name. */

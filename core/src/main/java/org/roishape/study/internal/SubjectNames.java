@@ -155,7 +155,7 @@ final class SubjectNames {
                 .map(paths.stems()::get)
                 .filter(stem -> !stems.add(stem))
                 .toList();
-        boolean byTool = !stems.isEmpty() && stems.stream().allMatch(FileLayout.TOOL_FILE.asMatchPredicate());
+        boolean byTool = !stems.isEmpty() && stems.stream().allMatch(NamedColumns.TOOL_FILE.asMatchPredicate());
         if (repeated.isEmpty() && !byTool) {
             return -1;
         }
@@ -174,7 +174,7 @@ final class SubjectNames {
         }
         Set<String> candidates = level(rows, level);
         Set<String> alike = Set.copyOf(repeated);
-        if (stems.size() == 1 || alike.stream().anyMatch(FileLayout.TOOL_FILE.asMatchPredicate()) || byTool) {
+        if (stems.size() == 1 || alike.stream().anyMatch(NamedColumns.TOOL_FILE.asMatchPredicate()) || byTool) {
             return level;
         }
         // In pre/s01.nii and post/s01.nii it is still the file that names the subject.

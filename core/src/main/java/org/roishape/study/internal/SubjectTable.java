@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.roishape.study.Study;
 import org.roishape.table.Column;
 import org.roishape.table.Table;
 import org.roishape.table.internal.Join;
@@ -116,7 +115,7 @@ final class SubjectTable {
         int called = SubjectIds.namedColumn(study);
         int subjects = called >= 0 && (ids == SubjectIds.namedColumn(table) || !named.isEmpty())
                 ? called
-                : Study.subjectColumn(study);
+                : SubjectIds.column(study);
         if (subjects < 0) {
             throw new InputException(study.source() + ": has no column 'subject', by which to join " + source()
                     + ". Name the column of each table (--join-by COL=COL).");
@@ -181,9 +180,10 @@ final class SubjectTable {
                         + ".",
                 RowOptions.PARTICIPANTS,
                 RowOptions.JOIN_BY);
-        return study.with(new Join(
+        return study.with(new Join<>(
                         added,
-                        (row, c) -> matches.get(row) < 0 ? null : new Join.Cell(table, matches.get(row), taken.get(c))))
+                        (row, c) ->
+                                matches.get(row) < 0 ? null : new Join.Cell<>(table, matches.get(row), taken.get(c))))
                 .withWarnings(table.warnings())
                 .withWarnings(warnings)
                 .withChoices(table.choices())

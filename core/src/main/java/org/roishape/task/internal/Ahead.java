@@ -37,15 +37,7 @@ public final class Ahead<T> implements Supplier<T> {
             Thread.currentThread().interrupt();
             throw new CancellationException("Interrupted");
         } catch (ExecutionException e) {
-            throw unchecked(e);
+            throw Rethrow.unchecked(e);
         }
-    }
-
-    /** What work on another thread threw, to be thrown again. */
-    public static RuntimeException unchecked(ExecutionException failure) {
-        if (failure.getCause() instanceof Error error) {
-            throw error;
-        }
-        return failure.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(failure);
     }
 }

@@ -1,5 +1,7 @@
 package org.roishape.task.internal;
 
+import java.math.BigDecimal;
+
 /** The finite numbers that an option may be. An end that is not set is infinite. */
 public record Bounds(double least, boolean excludesLeast, double most, boolean excludesMost) {
     public static final Bounds ANY = new Bounds(Double.NEGATIVE_INFINITY, false, Double.POSITIVE_INFINITY, false);
@@ -13,8 +15,8 @@ public record Bounds(double least, boolean excludesLeast, double most, boolean e
     /** Such as "from 1 to 30 voxels" or "0 mm or more"; the unit may be empty. */
     public String describe(String unit) {
         String units = unit.isEmpty() ? "" : " " + unit;
-        String low = Option.spell(least);
-        String high = Option.spell(most) + units;
+        String low = spell(least);
+        String high = spell(most) + units;
         if (Double.isInfinite(most)) {
             if (Double.isInfinite(least)) {
                 return "a finite number";
@@ -28,5 +30,11 @@ public record Bounds(double least, boolean excludesLeast, double most, boolean e
         return excludesLeast || excludesMost
                 ? (excludesLeast ? "above " : "at least ") + low + " and " + upper
                 : "from " + low + " to " + high;
+    }
+
+    static String spell(double number) {
+        return Double.isFinite(number)
+                ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
+                : Double.toString(number);
     }
 }

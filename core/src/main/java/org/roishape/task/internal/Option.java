@@ -1,10 +1,10 @@
 package org.roishape.task.internal;
 
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.roishape.task.InputException;
 
@@ -180,9 +180,7 @@ public final class Option<T> {
         if (value instanceof List<?> items) {
             return String.join(",", items.stream().map(Option::spell).toList());
         }
-        return value instanceof Double number && Double.isFinite(number)
-                ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
-                : value.toString();
+        return value instanceof Double number ? Bounds.spell(number) : value.toString();
     }
 
     void check(Object value) {
@@ -329,9 +327,9 @@ public final class Option<T> {
         }
 
         /** Ends the declaration, and lists the option among an analysis's. */
-        public Option<T> in(OptionSet set) {
+        public Option<T> in(Consumer<Option<?>> set) {
             Option<T> option = new Option<>(this);
-            set.add(option);
+            set.accept(option);
             return option;
         }
     }

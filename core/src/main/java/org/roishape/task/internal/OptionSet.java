@@ -2,16 +2,17 @@ package org.roishape.task.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** The options of one analysis, or a group that several share, in the order of their declarations. */
-public final class OptionSet {
+public final class OptionSet implements Consumer<Option<?>> {
     private final List<Option<?>> options = new ArrayList<>();
 
     /** A set that starts with the options of others. */
     public static OptionSet of(OptionSet... parts) {
         OptionSet joined = new OptionSet();
         for (OptionSet part : parts) {
-            part.options.forEach(joined::add);
+            part.options.forEach(joined::accept);
         }
         return joined;
     }
@@ -25,14 +26,16 @@ public final class OptionSet {
 
     /** Lists options that were declared for another analysis. */
     public void share(Option<?>... others) {
-        List.of(others).forEach(this::add);
+        List.of(others).forEach(this::accept);
     }
 
     public List<Option<?>> list() {
         return List.copyOf(options);
     }
 
-    void add(Option<?> option) {
+    /** Lists an option as it is declared. */
+    @Override
+    public void accept(Option<?> option) {
         for (Option<?> other : options) {
             if (other.key().equals(option.key())) {
                 throw new IllegalArgumentException("Two options are called " + option.key());

@@ -56,10 +56,10 @@ public final class XwtAnalysis {
     public XwtStarts peaks(Path file) {
         CoordinateTable table =
                 new CoordinateTable(CoordinateTable.read(file, host.inputs().reading()));
-        Spheres centres = table.spheres(Spheres.DEFAULT_RADIUS);
+        CoordinateTable.Points centres = table.points(Spheres.DEFAULT_RADIUS);
         host.inputs().record(List.of(table.choice(centres, false)));
         host.inputs().note(file);
-        return XwtStarts.atPeaks(centres);
+        return XwtStarts.atPeaks(Spheres.of(centres));
     }
 
     /** Starts from the regions of a label image, named by the label list. */

@@ -40,7 +40,7 @@ record XwtFigures(Paradigm paradigm, double repetitionTime, int bandScales, doub
                 "The share of voxel pairs with significant cross power, under the blocks. Pairs are sampled from the"
                         + " starting ROIs, so selection has not shaped the picture. Coherence counts the band above the"
                         + " dashed line at the ticks; the method expects bright spots there. Grey is the cone of influence.",
-                new Drawing(LEFT + WIDTH + 80, TOP + HEIGHT + 46, this::paintInteractions));
+                Canvas.drawing(LEFT + WIDTH + 80, TOP + HEIGHT + 46, this::paintInteractions));
     }
 
     private void paintInteractions(Canvas canvas) {
@@ -130,7 +130,7 @@ record XwtFigures(Paradigm paradigm, double repetitionTime, int bandScales, doub
 
     static Figure matrices(Search.Outcome outcome, List<XwtRoi> rois) {
         Drawing picture =
-                new Drawing(2 * (MATRIX + 50) + 80, MATRIX + 54, canvas -> paintMatrices(canvas, outcome, rois));
+                Canvas.drawing(2 * (MATRIX + 50) + 80, MATRIX + 54, canvas -> paintMatrices(canvas, outcome, rois));
         return new Figure("Coherence of ROI pairs", "ROIs are numbered by their labels.", picture);
     }
 

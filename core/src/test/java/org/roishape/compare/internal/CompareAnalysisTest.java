@@ -191,7 +191,7 @@ class CompareAnalysisTest {
         StudyMaps maps = new StudyMaps(
                 TableRow.all(table), table.table().require(Study.PATH), BY_GROUP, row -> "", Progress.NONE);
         SharedRegions regions = new SharedRegions(maps, new CommonGrid(CommonGrid.choose(maps), ATLAS), 100_000);
-        CompareAnalysis.Input input = new CompareAnalysis.Input(
+        CompareInput input = new CompareInput(
                 TableRow.all(table), table.table(), table.table().require(Study.PATH), row -> ATLAS, false);
         StudyFeatures again = regions.measure(
                 regions.cover(Progress.NONE).stream().map(Coverage::decide).toList(),

@@ -34,7 +34,7 @@ record ComparedStudy(Path file) {
     private static final List<Image> MAPS =
             SIMULATED.scans().stream().map(SIMULATED::map).toList();
 
-    record Run(CompareAnalysis.Result result, Report report) {
+    record Run(CompareResult result, Report report) {
         Answer answer(String roi, Aspect aspect) {
             return result.tests().answers().stream()
                     .filter(answer -> answer.roi().name().equals(roi) && answer.aspect() == aspect)
@@ -103,7 +103,7 @@ record ComparedStudy(Path file) {
     Run compare(Values values, Function<StudyRow, RoiSource> regions, boolean own) {
         Study study = open();
         Report report = new Report("");
-        CompareAnalysis.Input input = new CompareAnalysis.Input(
+        CompareInput input = new CompareInput(
                 TableRow.all(study), study.table(), study.table().require(Study.PATH), regions, own);
         return new Run(
                 new CompareAnalysis(values, new Quiet(report, Progress.NONE, new InputLog())).run(input), report);

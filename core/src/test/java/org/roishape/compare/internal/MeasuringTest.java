@@ -54,7 +54,7 @@ class MeasuringTest {
 
     @Test
     void anEllipsoidHasItsCentreAndItsAxisRatios() {
-        Reading reading = read(
+        PatchReading reading = read(
                 Roi.whole(CUBE),
                 field(at -> 100 - Math.hypot((at[0] - 2) / 1.5, Math.hypot(at[1] + 1, (at[2] - 3) * 1.25))),
                 RankWeights.FOCAL);
@@ -85,7 +85,7 @@ class MeasuringTest {
             double[] expected = RoiMoments.of(MapValues.of(Image.of(grid, values)), roi, settings, zeros -> {})
                     .invariants()
                     .toArray();
-            Reading reading = read(
+            PatchReading reading = read(
                     roi,
                     Arrays.stream(values)
                             .map(value -> 7 * value * value * value)
@@ -99,7 +99,7 @@ class MeasuringTest {
 
     @Test
     void aLevelOrTinyRegionHasOnlyAMean() {
-        Reading level = read(Roi.whole(CUBE), field(at -> 3), RankWeights.FOCAL);
+        PatchReading level = read(Roi.whole(CUBE), field(at -> 3), RankWeights.FOCAL);
         assertThat(level.gap()).isEqualTo(Gap.LEVEL);
         assertThat(level.get(Feature.MEAN)).isEqualTo(3);
         assertThat(level.get(Feature.J1)).isNaN();
@@ -203,8 +203,8 @@ class MeasuringTest {
                 .toArray();
     }
 
-    private static Reading read(Roi roi, double[] map, RankWeights weights) {
-        Reading reading = Reading.of(roi, roi.size());
+    private static PatchReading read(Roi roi, double[] map, RankWeights weights) {
+        PatchReading reading = PatchReading.of(roi, roi.size());
         float[] values =
                 floats(IntStream.of(roi.voxels()).mapToDouble(v -> map[v]).toArray());
         new Patch(roi.grid(), roi.voxels())

@@ -36,7 +36,7 @@ class StudyReaderTest {
     }
 
     private Study open(Path... sources) {
-        return new StudyReader(values).open(List.of(sources));
+        return Study.of(new StudyReader(values).open(List.of(sources)));
     }
 
     private void participants(String content) throws IOException {

@@ -6,7 +6,9 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.roishape.compare.internal.Answer;
 import org.roishape.compare.internal.CompareAnalysis;
+import org.roishape.compare.internal.CompareInput;
 import org.roishape.compare.internal.CompareOptions;
+import org.roishape.compare.internal.CompareResult;
 import org.roishape.compare.internal.FindingColumns;
 import org.roishape.compare.internal.StudyFeatures;
 import org.roishape.knime.location.Location;
@@ -29,11 +31,10 @@ import org.roishape.task.internal.Values;
 /** Compares all rows' maps in each region. */
 final class CompareShapes implements Job {
     /** One of the tables before the features. */
-    record Part(List<Column> columns, Function<CompareAnalysis.Result, Table> content) {
-        static final Part FINDINGS = new Part(FindingColumns.OF_REGIONS.list(), CompareAnalysis.Result::findingTable);
-        static final Part TESTS = new Part(Answer.COLUMNS.list(), CompareAnalysis.Result::testTable);
-        static final Part CONTRASTS =
-                new Part(FindingColumns.OF_CONTRASTS.list(), CompareAnalysis.Result::contrastTable);
+    record Part(List<Column> columns, Function<CompareResult, Table> content) {
+        static final Part FINDINGS = new Part(FindingColumns.OF_REGIONS.list(), CompareResult::findingTable);
+        static final Part TESTS = new Part(Answer.COLUMNS.list(), CompareResult::testTable);
+        static final Part CONTRASTS = new Part(FindingColumns.OF_CONTRASTS.list(), CompareResult::contrastTable);
 
         static Part effects(Columns<Answer.Effect> columns) {
             return new Part(columns.list(), result -> result.effectTable(columns));
@@ -69,11 +70,11 @@ final class CompareShapes implements Job {
         InputTable input = run.input(0);
         List<Row> rows = input.rows();
         input.warnOfRepeats(images);
-        CompareAnalysis.Result result = new CompareAnalysis(
+        CompareResult result = new CompareAnalysis(
                         values.with(
                                 Underlay.FILE, underlay.map(Location::resolve).orElse(null)),
                         run)
-                .run(new CompareAnalysis.Input(rows, input.toTable(), images, regions.open(run), regions.areOwn()));
+                .run(new CompareInput(rows, input.toTable(), images, regions.open(run), regions.areOwn()));
         rows.forEach(run::takeWarnings);
         parts.forEach(part -> run.output(OutputColumns.of(part.columns)).addAll(part.content.apply(result)));
         Output output = run.output(features);

@@ -23,7 +23,7 @@ final class Heads implements Job {
 
     @Override
     public List<OutputColumns> outputs() {
-        return List.of(columns, ExampleStudies.REGIONS, ExampleStudies.EVENTS);
+        return List.of(columns, ExampleOutputs.REGIONS, ExampleOutputs.EVENTS);
     }
 
     @Override
@@ -40,7 +40,7 @@ final class Heads implements Job {
                             run.store(head.subject() + "_simulated_dseg", head.labels()));
                 },
                 (values, n) -> output.add(values));
-        run.output(ExampleStudies.REGIONS);
-        run.output(ExampleStudies.EVENTS);
+        run.output(ExampleOutputs.REGIONS);
+        run.output(ExampleOutputs.EVENTS);
     }
 }

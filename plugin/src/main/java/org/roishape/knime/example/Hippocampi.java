@@ -25,7 +25,7 @@ final class Hippocampi implements Job {
 
     @Override
     public List<OutputColumns> outputs() {
-        return List.of(columns, ExampleStudies.REGIONS, ExampleStudies.EVENTS);
+        return List.of(columns, ExampleOutputs.REGIONS, ExampleOutputs.EVENTS);
     }
 
     @Override
@@ -43,7 +43,7 @@ final class Hippocampi implements Job {
                             run.store(one.subject() + "_simulated_map", one.map()));
                 },
                 (values, n) -> output.add(values));
-        run.output(ExampleStudies.REGIONS);
-        run.output(ExampleStudies.EVENTS);
+        run.output(ExampleOutputs.REGIONS);
+        run.output(ExampleOutputs.EVENTS);
     }
 }

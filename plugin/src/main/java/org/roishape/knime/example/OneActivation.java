@@ -23,7 +23,7 @@ final class OneActivation implements Job {
 
     @Override
     public List<OutputColumns> outputs() {
-        return List.of(columns, TEMPLATE, ExampleStudies.EVENTS);
+        return List.of(columns, TEMPLATE, ExampleOutputs.EVENTS);
     }
 
     @Override
@@ -37,6 +37,6 @@ final class OneActivation implements Job {
                 n -> run.store(subjects.get(n).name() + "_simulated", cohort.map(subjects.get(n))),
                 (image, n) -> output.add(Output.values(SimulatedCohort.COLUMNS.values(subjects.get(n)), image)));
         run.output(TEMPLATE).add(List.of(run.store("simulated_reference", cohort.template())));
-        run.output(ExampleStudies.EVENTS);
+        run.output(ExampleOutputs.EVENTS);
     }
 }

@@ -35,7 +35,7 @@ final class RunsWithFibres implements Job {
 
     @Override
     public List<OutputColumns> outputs() {
-        return List.of(RUNS, PEAKS, ExampleStudies.EVENTS);
+        return List.of(RUNS, PEAKS, ExampleOutputs.EVENTS);
     }
 
     @Override
@@ -61,7 +61,7 @@ final class RunsWithFibres implements Job {
         // All subjects have the same starting peaks and events.
         SimulatedRun any = SimulatedRun.of(parameters.seed);
         run.output(PEAKS).addAll(any.displacedPeaks());
-        run.output(ExampleStudies.EVENTS)
+        run.output(ExampleOutputs.EVENTS)
                 .addAll(Events.COLUMNS.table(any.events().list()));
     }
 }

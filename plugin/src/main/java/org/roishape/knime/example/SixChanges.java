@@ -29,7 +29,7 @@ final class SixChanges implements Job {
 
     @Override
     public List<OutputColumns> outputs() {
-        return List.of(MAPS, ExampleStudies.REGIONS, ExampleStudies.EVENTS);
+        return List.of(MAPS, ExampleOutputs.REGIONS, ExampleOutputs.EVENTS);
     }
 
     @Override
@@ -42,8 +42,8 @@ final class SixChanges implements Job {
                 n -> run.store(subject(n) + "_simulated", SimulatedChanges.map(seed, n, n >= perGroup)),
                 (image, n) -> output.add(List.of(subject(n), n < perGroup ? "A" : "B", image)));
         Atlas atlas = Atlas.of("The simulated atlas", SimulatedChanges.atlas(), SimulatedChanges.labels());
-        ExampleStudies.writeRegions(atlas.cut(atlas.grid()), run);
-        run.output(ExampleStudies.EVENTS);
+        ExampleOutputs.writeRegions(atlas.cut(atlas.grid()), run);
+        run.output(ExampleOutputs.EVENTS);
     }
 
     private static String subject(int number) {

@@ -26,7 +26,7 @@ final class TwoGroups implements Job {
 
     @Override
     public List<OutputColumns> outputs() {
-        return List.of(columns, ExampleStudies.REGIONS, ExampleStudies.EVENTS);
+        return List.of(columns, ExampleOutputs.REGIONS, ExampleOutputs.EVENTS);
     }
 
     @Override
@@ -41,7 +41,7 @@ final class TwoGroups implements Job {
                         scans.get(n).subject() + "_" + scans.get(n).group() + "_simulated", study.map(scans.get(n))),
                 (image, n) -> output.add(Output.values(SimulatedStudy.COLUMNS.values(scans.get(n)), image)));
         Atlas atlas = Atlas.of("The simulated atlas", study.atlas(), study.labels());
-        ExampleStudies.writeRegions(atlas.cut(atlas.grid()), run);
-        run.output(ExampleStudies.EVENTS);
+        ExampleOutputs.writeRegions(atlas.cut(atlas.grid()), run);
+        run.output(ExampleOutputs.EVENTS);
     }
 }

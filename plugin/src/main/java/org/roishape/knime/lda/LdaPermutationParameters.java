@@ -34,6 +34,7 @@ import org.roishape.inference.internal.design.DesignOptions;
 import org.roishape.inference.internal.design.ShortList;
 import org.roishape.knime.node.Choices;
 import org.roishape.knime.node.ColumnLists;
+import org.roishape.knime.node.DesignControls;
 import org.roishape.knime.node.DesignParameters;
 import org.roishape.knime.node.FamilyWiseChoice;
 import org.roishape.knime.node.Fields;
@@ -60,7 +61,7 @@ final class LdaPermutationParameters extends DesignParameters {
     static final class HasEffect implements EffectPredicateProvider {
         @Override
         public EffectPredicate init(PredicateInitializer is) {
-            return is.getPredicate(NoEffect.class).negate();
+            return is.getPredicate(DesignControls.NoEffect.class).negate();
         }
     }
 
@@ -75,7 +76,7 @@ final class LdaPermutationParameters extends DesignParameters {
 
         @Override
         protected void follow(StateProviderInitializer settings) {
-            effect = settings.computeFromValueSupplier(EffectRef.class);
+            effect = settings.computeFromValueSupplier(DesignControls.EffectRef.class);
             group = settings.computeFromValueSupplier(GroupRef.class);
         }
 

@@ -27,9 +27,8 @@ public final class FileChoice {
         return new FileChoice(Spelling.on(system, toString()), system);
     }
 
-    /** The chosen folder; if there is none, a connected file system's working folder, or else the workflow's. */
-    public Location orWorkingFolder() {
-        return Location.of(this).orElseGet(() -> onPort == null ? Location.WORKFLOW : Location.workingFolder(onPort));
+    Optional<FSLocationSpec> onPort() {
+        return Optional.ofNullable(onPort);
     }
 
     Optional<FSLocation> location() {

@@ -41,6 +41,11 @@ public record Location(String text) {
         return of(choice).orElseThrow(() -> new InputException("No " + what + " is chosen. Choose one in the dialog."));
     }
 
+    /** The chosen folder; if there is none, a connected file system's working folder, or else the workflow's. */
+    public static Location orWorkingFolder(FileChoice choice) {
+        return of(choice).or(() -> choice.onPort().map(Location::workingFolder)).orElse(WORKFLOW);
+    }
+
     /** Whether cells of this type can name a file. */
     public static boolean fits(DataType type) {
         return type.isCompatible(FSLocationValue.class)

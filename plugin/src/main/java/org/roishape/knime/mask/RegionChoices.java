@@ -33,7 +33,7 @@ final class RegionChoices implements StringChoicesProvider {
     /** A region that is lost on a grid keeps its name, so one voxel lists them all. */
     private static final Grid ANYWHERE = new Grid(1, 1, 1, Affine.IDENTITY);
 
-    private Supplier<RegionParameters.Source> source = () -> RegionParameters.Source.ATLAS;
+    private Supplier<RegionRefs.Source> source = () -> RegionRefs.Source.ATLAS;
     private Supplier<String> atlasColumn = () -> Header.AUTO;
     private Supplier<FileChoice> atlas = () -> FileChoice.NONE;
     private Supplier<FileChoice> labels = () -> FileChoice.NONE;
@@ -44,13 +44,13 @@ final class RegionChoices implements StringChoicesProvider {
     @Override
     public void init(StateProvider.StateProviderInitializer initializer) {
         initializer.computeBeforeOpenDialog();
-        source = initializer.computeFromValueSupplier(RegionParameters.SourceRef.class);
-        atlasColumn = initializer.computeFromValueSupplier(RegionParameters.AtlasColumnRef.class);
-        atlas = OpenChoice.follow(initializer, RegionParameters.AtlasRef.class);
-        labels = OpenChoice.follow(initializer, RegionParameters.LabelsRef.class);
-        labelColumns = initializer.computeFromValueSupplier(RegionParameters.LabelColumnsRef.class);
-        firstLabel = initializer.computeFromValueSupplier(RegionParameters.FirstLabelRef.class);
-        spheres = OpenChoice.follow(initializer, RegionParameters.SpheresRef.class);
+        source = initializer.computeFromValueSupplier(RegionRefs.SourceRef.class);
+        atlasColumn = initializer.computeFromValueSupplier(RegionRefs.AtlasColumnRef.class);
+        atlas = OpenChoice.follow(initializer, RegionRefs.AtlasRef.class);
+        labels = OpenChoice.follow(initializer, RegionRefs.LabelsRef.class);
+        labelColumns = initializer.computeFromValueSupplier(RegionRefs.LabelColumnsRef.class);
+        firstLabel = initializer.computeFromValueSupplier(RegionRefs.FirstLabelRef.class);
+        spheres = OpenChoice.follow(initializer, RegionRefs.SpheresRef.class);
     }
 
     @Override
@@ -76,7 +76,7 @@ final class RegionChoices implements StringChoicesProvider {
                 .with(LabelOptions.COLUMNS, Settings.list(labelColumns.get()))
                 .with(LabelOptions.FIRST, firstLabel.get().orElse(null));
         if (input.getInPortSpec(1).isPresent()) {
-            return RegionInput.fromInput(new Regions(values, new InputLog()), preview.input(1));
+            return PortRegions.fromInput(new Regions(values, new InputLog()), preview.input(1));
         }
         return switch (source.get()) {
             case ATLAS -> new Regions(values.with(RegionOptions.ATLAS, path(atlas)), new InputLog()).shared();

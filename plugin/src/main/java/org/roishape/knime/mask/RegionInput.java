@@ -4,7 +4,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.roishape.knime.location.Location;
 import org.roishape.knime.node.Header;
-import org.roishape.knime.node.InputTable;
 import org.roishape.knime.node.Inputs;
 import org.roishape.knime.node.Kind;
 import org.roishape.knime.node.Run;
@@ -28,7 +27,7 @@ public final class RegionInput {
         this.parameters = parameters;
         this.inputs = inputs;
         boolean connected = inputs.isConnected(1);
-        ownAtlas = !connected && parameters.source == RegionParameters.Source.COLUMN
+        ownAtlas = !connected && parameters.source == RegionRefs.Source.COLUMN
                 ? inputs.at(0).pick(parameters.atlasColumn, Kind.IMAGE)
                 : -1;
         if (ownAtlas == images && !Header.isNamed(parameters.atlasColumn)) {
@@ -65,7 +64,7 @@ public final class RegionInput {
             return row -> regions.own(row, ownAtlas);
         }
         RoiSource shared = inputs.isConnected(1)
-                ? fromInput(new Regions(chosen, run.inputs()), run.input(1))
+                ? PortRegions.fromInput(new Regions(chosen, run.inputs()), run.input(1))
                 : new Regions(
                                 chosen.with(
                                         hasSpheres() ? RegionOptions.SPHERES : RegionOptions.ATLAS, file().resolve()),
@@ -76,31 +75,12 @@ public final class RegionInput {
     }
 
     private boolean hasSpheres() {
-        return parameters.source == RegionParameters.Source.SPHERES;
+        return parameters.source == RegionRefs.Source.SPHERES;
     }
 
     private Location file() {
         return hasSpheres()
                 ? Location.require(parameters.spheres, "coordinate file")
                 : Location.require(parameters.atlas, "atlas");
-    }
-
-    static RoiSource fromInput(Regions regions, InputTable table) {
-        return regions.noted(read(regions, table));
-    }
-
-    private static RoiSource read(Regions regions, InputTable table) {
-        Header header = table.requireRows().header();
-        int rois = header.find(Header.AUTO, Kind.ROI);
-        int images = header.find(Header.AUTO, Kind.IMAGE);
-        if (rois >= 0) {
-            return regions.selected(table.regions(rois));
-        }
-        if (images < 0 || header.hasCoordinates()) {
-            return regions.spheres(table.toTable());
-        }
-        return table.size() > 1
-                ? regions.masks(table.each("a mask", row -> row.image(images)))
-                : table.only("an atlas", row -> regions.sharedAtlas(row.image(images)));
     }
 }

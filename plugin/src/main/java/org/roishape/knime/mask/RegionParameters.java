@@ -17,7 +17,6 @@ import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.OptionalWidget;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
-import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.message.TextMessage;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
@@ -39,40 +38,17 @@ import org.roishape.task.internal.Values;
 /** The controls that say where regions come from, for every node that takes them on its second input or from files. */
 @LoadDefaultsForAbsentFields
 public abstract class RegionParameters implements Declared {
-    enum Source {
-        @Label(value = "Atlas file", description = "One label image or mask for all rows.")
-        ATLAS,
-        @Label(value = "Label image per row", description = "Each row's own segmentation.")
-        COLUMN,
-        @Label(value = "Coordinate file", description = "Spheres around world coordinates.")
-        SPHERES
-    }
-
-    interface SourceRef extends ParameterReference<Source> {}
-
-    interface AtlasColumnRef extends ParameterReference<String> {}
-
-    interface AtlasRef extends ParameterReference<Object> {}
-
-    interface LabelsRef extends ParameterReference<Object> {}
-
-    interface LabelColumnsRef extends ParameterReference<String> {}
-
-    interface FirstLabelRef extends ParameterReference<Optional<Integer>> {}
-
-    interface SpheresRef extends ParameterReference<Object> {}
-
     /** The switch is at this source, and no input overrides it. */
     abstract static class Chosen implements EffectPredicateProvider {
-        private final Source source;
+        private final RegionRefs.Source source;
 
-        Chosen(Source source) {
+        Chosen(RegionRefs.Source source) {
             this.source = source;
         }
 
         @Override
         public EffectPredicate init(PredicateInitializer is) {
-            return is.getEnum(SourceRef.class)
+            return is.getEnum(RegionRefs.SourceRef.class)
                     .isOneOf(source)
                     .and(is.getPredicate(Connected.Second.class).negate());
         }
@@ -80,19 +56,19 @@ public abstract class RegionParameters implements Declared {
 
     static final class IsAtlas extends Chosen {
         IsAtlas() {
-            super(Source.ATLAS);
+            super(RegionRefs.Source.ATLAS);
         }
     }
 
     static final class IsColumn extends Chosen {
         IsColumn() {
-            super(Source.COLUMN);
+            super(RegionRefs.Source.COLUMN);
         }
     }
 
     static final class IsSpheres extends Chosen {
         IsSpheres() {
-            super(Source.SPHERES);
+            super(RegionRefs.Source.SPHERES);
         }
     }
 
@@ -153,17 +129,17 @@ public abstract class RegionParameters implements Declared {
     @Widget(
             title = "Take the regions from",
             description = "Where the regions come from, unless the second input is connected.")
-    @ValueReference(SourceRef.class)
+    @ValueReference(RegionRefs.SourceRef.class)
     @Effect(predicate = Connected.Second.class, type = Effect.EffectType.HIDE)
     @Layout(Input.From.class)
-    Source source = Source.ATLAS;
+    RegionRefs.Source source = RegionRefs.Source.ATLAS;
 
     @Widget(
             title = "Atlas",
             description = "A label image or a mask for all rows. Near-integer labels are rounded, and NaN is outside.")
     @Effect(predicate = IsAtlas.class, type = Effect.EffectType.SHOW)
     @Chooser(Chooser.Of.IMAGE)
-    @ValueReference(AtlasRef.class)
+    @ValueReference(RegionRefs.AtlasRef.class)
     @Layout(Input.From.class)
     FileChoice atlas = FileChoice.NONE;
 
@@ -174,7 +150,7 @@ public abstract class RegionParameters implements Declared {
     @ChoicesProvider(Choices.Images.class)
     @Effect(predicate = IsColumn.class, type = Effect.EffectType.SHOW)
     @Layout(Input.From.class)
-    @ValueReference(AtlasColumnRef.class)
+    @ValueReference(RegionRefs.AtlasColumnRef.class)
     String atlasColumn = Header.AUTO;
 
     @Widget(
@@ -182,7 +158,7 @@ public abstract class RegionParameters implements Declared {
             description = "A table with the columns x, y and z in millimetres, and optionally name and radius.")
     @Effect(predicate = IsSpheres.class, type = Effect.EffectType.SHOW)
     @Chooser(Chooser.Of.TABLE)
-    @ValueReference(SpheresRef.class)
+    @ValueReference(RegionRefs.SpheresRef.class)
     @Layout(Input.From.class)
     FileChoice spheres = FileChoice.NONE;
 
@@ -192,7 +168,7 @@ public abstract class RegionParameters implements Declared {
                     "Optional names for an atlas's regions: a table with index and name, BIDS dseg.tsv, MRIcron text, a FreeSurfer colour table or FSL XML.")
     @Chooser(Chooser.Of.LABELS)
     @Effect(predicate = HasLabels.class, type = Effect.EffectType.SHOW)
-    @ValueReference(LabelsRef.class)
+    @ValueReference(RegionRefs.LabelsRef.class)
     @Layout(Input.From.class)
     FileChoice labels = FileChoice.NONE;
 
@@ -203,7 +179,7 @@ public abstract class RegionParameters implements Declared {
             advanced = true)
     @Effect(predicate = HasLabels.class, type = Effect.EffectType.SHOW)
     @Layout(Input.From.class)
-    @ValueReference(LabelColumnsRef.class)
+    @ValueReference(RegionRefs.LabelColumnsRef.class)
     String labelColumns = "";
 
     @Widget(
@@ -214,7 +190,7 @@ public abstract class RegionParameters implements Declared {
     @Effect(predicate = HasLabels.class, type = Effect.EffectType.SHOW)
     @Layout(Input.From.class)
     @OptionalWidget(defaultProvider = FirstLabel.class)
-    @ValueReference(FirstLabelRef.class)
+    @ValueReference(RegionRefs.FirstLabelRef.class)
     Optional<Integer> firstLabel = Optional.empty();
 
     @Widget(

@@ -23,7 +23,7 @@ import org.roishape.inference.internal.design.ShortList;
 import org.roishape.task.internal.Values;
 
 /** What the controls of a design compute from each other while their dialog is open. */
-final class DesignControls {
+public final class DesignControls {
     private DesignControls() {}
 
     interface BaselineRef extends ParameterReference<String> {}
@@ -41,7 +41,7 @@ final class DesignControls {
     /** Follows the controls that decide the effect's columns and levels. */
     private static Function<NodeParametersInput, EffectColumns> effect(
             StateProvider.StateProviderInitializer settings) {
-        Supplier<String> effect = settings.computeFromValueSupplier(DesignParameters.EffectRef.class);
+        Supplier<String> effect = settings.computeFromValueSupplier(EffectRef.class);
         Supplier<String> interaction = settings.computeFromValueSupplier(InteractionRef.class);
         Supplier<String[]> levels = settings.computeFromValueSupplier(LevelsRef.class);
         Supplier<String[]> slopes = settings.computeFromValueSupplier(SlopesRef.class);
@@ -100,7 +100,7 @@ final class DesignControls {
     static final class NeedsBaseline implements EffectPredicateProvider {
         @Override
         public EffectPredicate init(PredicateInitializer is) {
-            return is.getPredicate(DesignParameters.NoEffect.class)
+            return is.getPredicate(NoEffect.class)
                     .negate()
                     .and(is.getBoolean(HasLevelsRef.class)
                             .isTrue()
@@ -139,6 +139,17 @@ final class DesignControls {
                 sentences.add("The test also adjusts for " + ShortList.of(filtered) + ".");
             }
             return advanced(sentences);
+        }
+    }
+
+    /** The chosen effect, for other controls to follow. */
+    public interface EffectRef extends ParameterReference<String> {}
+
+    /** Holds while no effect is chosen. */
+    public static final class NoEffect implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer is) {
+            return is.getString(EffectRef.class).isEqualTo(Header.NONE);
         }
     }
 }

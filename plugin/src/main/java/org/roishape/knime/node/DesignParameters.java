@@ -12,9 +12,6 @@ import org.knime.node.parameters.migration.Migration;
 import org.knime.node.parameters.persistence.Persist;
 import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
-import org.knime.node.parameters.updates.EffectPredicate;
-import org.knime.node.parameters.updates.EffectPredicateProvider;
-import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueProvider;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
@@ -50,17 +47,6 @@ public abstract class DesignParameters implements Declared {
         EQUAL
     }
 
-    /** The chosen effect, for other controls to follow. */
-    public interface EffectRef extends ParameterReference<String> {}
-
-    /** Holds while no effect is chosen. */
-    public static final class NoEffect implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer is) {
-            return is.getString(EffectRef.class).isEqualTo(Header.NONE);
-        }
-    }
-
     /** Version 1.0 always pooled. */
     static final class AsReleased implements DefaultProvider<Spread> {
         @Override
@@ -74,7 +60,7 @@ public abstract class DesignParameters implements Declared {
             description =
                     "The column to test: a slope if it holds numbers, else any difference between its levels. A:B is the interaction of two columns.")
     @ChoicesProvider(Choices.PlainOrNone.class)
-    @ValueReference(EffectRef.class)
+    @ValueReference(DesignControls.EffectRef.class)
     @Layout(Design.Tested.class)
     public String effectColumn = Header.NONE;
 
@@ -98,7 +84,7 @@ public abstract class DesignParameters implements Declared {
             description = "Test whether the effect depends on this column, with both main effects in the model.",
             advanced = true)
     @ChoicesProvider(Choices.PlainOrNone.class)
-    @Effect(predicate = NoEffect.class, type = Effect.EffectType.HIDE)
+    @Effect(predicate = DesignControls.NoEffect.class, type = Effect.EffectType.HIDE)
     @ValueReference(DesignControls.InteractionRef.class)
     @Layout(Design.Tested.class)
     public String interactionColumn = Header.NONE;

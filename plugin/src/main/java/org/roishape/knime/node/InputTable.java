@@ -25,13 +25,13 @@ import org.roishape.task.internal.WarningKind;
 
 /** The rows at an input port, and the ways of going through them. */
 public final class InputTable {
-    private final Run run;
+    private final RowHost run;
     private final BufferedDataTable table;
     private final Header header;
     private final int port;
     private final int subjects;
 
-    InputTable(Run run, BufferedDataTable table, Header header, int port) {
+    InputTable(RowHost run, BufferedDataTable table, Header header, int port) {
         this.run = run;
         this.table = table;
         this.header = header;
@@ -49,7 +49,7 @@ public final class InputTable {
 
     /** Starts row-wise work, which keeps only a bounded number of rows in memory. */
     public RowWise rowWise(String activity) {
-        return new RowWise(run, this, activity);
+        return new RowWise(run, size(), this::forEach, activity);
     }
 
     /** All rows, for work that needs them together. They hold no voxels. */

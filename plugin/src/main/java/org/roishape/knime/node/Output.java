@@ -9,6 +9,7 @@ import org.knime.core.data.container.DataContainerSettings;
 import org.knime.core.data.def.DefaultRow;
 import org.knime.core.node.BufferedDataContainer;
 import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.ExecutionContext;
 import org.roishape.table.Table;
 import org.roishape.task.internal.Face;
 
@@ -86,10 +87,11 @@ public final class Output {
     }
 
     /** A table of one row, whose long texts its columns' domains must not repeat. */
-    static BufferedDataTable single(Run run, OutputColumns layout, List<? extends @Nullable Object> values) {
+    static BufferedDataTable single(
+            ExecutionContext context, OutputColumns layout, List<? extends @Nullable Object> values) {
         DataContainerSettings noDomain =
                 DataContainerSettings.builder().withDomainUpdate(false).build();
-        Output table = new Output(layout, run.context().createDataContainer(layout.spec(), noDomain), Face.COMMAND);
+        Output table = new Output(layout, context.createDataContainer(layout.spec(), noDomain), Face.COMMAND);
         table.add(values);
         return table.close();
     }

@@ -26,7 +26,7 @@ public final class ReportPort {
     static BufferedDataTable table(String node, Run run, String html, UnaryOperator<String> spell) {
         Summary summary = run.report().summary();
         return Output.single(
-                run,
+                run.context(),
                 COLUMNS,
                 List.of(
                         node,

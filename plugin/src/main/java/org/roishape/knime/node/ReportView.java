@@ -37,7 +37,7 @@ final class ReportView {
 
     /** The page as a table of one cell, which KNIME saves with the node. */
     static BufferedDataTable store(Run run, String html) {
-        return Output.single(run, OutputColumns.of(List.of(Column.text("report"))), List.of(html));
+        return Output.single(run.context(), OutputColumns.of(List.of(Column.text("report"))), List.of(html));
     }
 
     private static void listSettings(Class<?> type, NodeParameters settings, Run run) {

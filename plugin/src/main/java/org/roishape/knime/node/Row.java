@@ -90,7 +90,7 @@ public final class Row implements StudyRow {
                 cell.grid(),
                 cell.volumes(),
                 cell.metadata(),
-                () -> Run.inContext(node, () -> cell.open(progress)));
+                () -> NodeContexts.in(node, () -> cell.open(progress)));
     }
 
     private NiftiFile openFile(int column) {
@@ -115,7 +115,7 @@ public final class Row implements StudyRow {
     /** The file that a Path, URI or string cell names; a relative one starts from the workflow. */
     @Override
     public Path path(int column) {
-        return Run.inContext(
+        return NodeContexts.in(
                 node, () -> Location.of(cell(column), Location.WORKFLOW).resolve());
     }
 

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.knime.core.data.DataCell;
 import org.roishape.study.internal.FailedRows;
@@ -26,16 +27,18 @@ public final class RowWise {
 
     private static final int WINDOW = 1 << 10;
 
-    private final Run run;
-    private final InputTable table;
+    private final RowHost run;
+    private final long rowCount;
+    private final Consumer<Consumer<Row>> eachRow;
     private final String activity;
     private Progress progress;
     private boolean skipUnreadable;
     private final FailedRows failures = new FailedRows();
 
-    RowWise(Run run, InputTable table, String activity) {
+    RowWise(RowHost run, long rowCount, Consumer<Consumer<Row>> eachRow, String activity) {
         this.run = run;
-        this.table = table;
+        this.rowCount = rowCount;
+        this.eachRow = eachRow;
         this.activity = activity;
         progress = run.progress();
     }
@@ -108,15 +111,15 @@ public final class RowWise {
     private void inWindows(int size, BiConsumer<List<Row>, Progress> work) {
         List<Row> window = new ArrayList<>();
         long[] seen = {0};
-        double total = (double) table.size();
-        table.forEach(row -> {
+        double total = (double) rowCount;
+        eachRow.accept(row -> {
             window.add(row);
-            if (++seen[0] == table.size() || window.size() == size) {
+            if (++seen[0] == rowCount || window.size() == size) {
                 work.accept(List.copyOf(window), progress.part((seen[0] - window.size()) / total, seen[0] / total));
                 window.clear();
             }
         });
-        run.report().warn(failures.warnings(table.size()));
+        run.report().warn(failures.warnings(rowCount));
     }
 
     private <R> Map<Row, Outcome<R>> attemptAll(List<Row> group, Function<Row, Function<Row, R>> prepare) {

@@ -25,7 +25,6 @@ import org.roishape.image.VolumeSource;
 import org.roishape.knime.cell.ImageCell;
 import org.roishape.knime.location.Transfers;
 import org.roishape.report.Report;
-import org.roishape.report.internal.Host;
 import org.roishape.report.internal.InputLog;
 import org.roishape.study.internal.Outcome;
 import org.roishape.task.Progress;
@@ -37,7 +36,7 @@ import org.roishape.task.internal.WarningKind;
 import org.roishape.task.internal.Warnings;
 
 /** One execution of a node: its inputs, outputs, progress, warnings and figures. */
-public final class Run implements Host {
+public final class Run implements RowHost {
     private static final int WARNINGS_SHOWN = 5;
 
     private final @Nullable ExecutionContext context;
@@ -93,11 +92,13 @@ public final class Run implements Host {
         return report;
     }
 
+    @Override
     public void warn(String message) {
         report.warn(List.of(message));
     }
 
     /** Names a skipped file in the node's warning. */
+    @Override
     public void warnIfSkipped(Outcome<?> outcome) {
         if (outcome.wasSkipped()) {
             warn(Outcome.skipped(outcome.cause()));
@@ -105,6 +106,7 @@ public final class Run implements Host {
     }
 
     /** Makes a row's warnings the node's. Row-wise work does so by itself. */
+    @Override
     public void takeWarnings(Row row) {
         report.warn(row.takeWarnings());
         files.spaces().addAll(row.spaces());
@@ -165,17 +167,9 @@ public final class Run implements Host {
     }
 
     /** Does work on another thread as if on the node's own, so that workflow-relative locations resolve. */
+    @Override
     public <T> T inContext(Supplier<T> work) {
-        return inContext(node, work);
-    }
-
-    static <T> T inContext(NodeContext node, Supplier<T> work) {
-        NodeContext.pushContext(node);
-        try {
-            return work.get();
-        } finally {
-            NodeContext.removeLastContext();
-        }
+        return NodeContexts.in(node, work);
     }
 
     /** Replaces whatever was put out by tables without rows. */

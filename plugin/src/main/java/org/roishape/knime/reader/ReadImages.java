@@ -52,7 +52,7 @@ final class ReadImages implements Job {
     @Override
     public void execute(Run run) {
         Output output = run.output(columns);
-        Location base = parameters.baseFolder.orWorkingFolder();
+        Location base = Location.orWorkingFolder(parameters.baseFolder);
         ImageReading reading = new ImageReading(parameters, run);
         ListedFiles listed = new ListedFiles(listedFiles(run, base), !entities.isEmpty());
         run.report().warn(listed.warnings());

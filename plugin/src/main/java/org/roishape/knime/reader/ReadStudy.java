@@ -59,7 +59,7 @@ final class ReadStudy implements Job {
         Values joined = values.with(RowOptions.PARTICIPANTS, subjects);
         return parameters.source == NiftiReaderParameters.Source.RUNS
                 ? RunListing.open(List.of(path), joined, table -> {})
-                : new StudyReader(joined).open(List.of(path));
+                : Study.of(new StudyReader(joined).open(List.of(path)));
     }
 
     private StudyColumns kept(Study study) {

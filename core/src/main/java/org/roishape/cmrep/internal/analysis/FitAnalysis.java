@@ -37,8 +37,8 @@ public final class FitAnalysis {
     public static final Column MODEL = new Column("model", Column.Type.PATH, "The medial model");
     public static final Column FITTED_MASK =
             new Column("fitted_mask", Column.Type.PATH, "The voxels inside the boundary");
-    public static final Column STRUCTURE = new Column("structure", Column.Type.TEXT, "The named structure");
-    public static final String SIDE = "fitted_side";
+    public static final Column STRUCTURE = new Column(Sources.STRUCTURE, Column.Type.TEXT, "The named structure");
+    public static final String SIDE = Sources.SIDE;
 
     /** How the note begins for an image that is not made of labels. */
     static final String NOT_LABELS = "not a label image: ";

@@ -11,6 +11,9 @@ import org.roishape.task.InputException;
 
 /** Keeps track of where models and images came from, for reports and error messages. */
 public final class Sources {
+    static final String STRUCTURE = "structure";
+    static final String SIDE = "fitted_side";
+
     private Sources() {}
 
     /** Reads a model file, noting its checksum. */
@@ -35,8 +38,8 @@ public final class Sources {
     /** What to call a row of a table of results: its subject, with its side and structure if it has one. */
     public static String rowName(Table table, int row, String fallback) {
         int subjects = Study.subjectColumn(table);
-        int structures = table.find(FitAnalysis.STRUCTURE.name());
-        int sides = table.find(FitAnalysis.SIDE);
+        int structures = table.find(STRUCTURE);
+        int sides = table.find(SIDE);
         String subject = subjects < 0 ? fallback : table.text(row, subjects);
         return structures < 0 || sides < 0 || table.text(row, sides).isEmpty()
                 ? subject

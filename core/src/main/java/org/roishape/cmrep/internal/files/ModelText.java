@@ -10,6 +10,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.roishape.cmrep.internal.model.Atom;
 import org.roishape.cmrep.internal.model.Boundary;
 import org.roishape.cmrep.internal.model.Sheet;
 import org.roishape.cmrep.internal.model.Zernike;
@@ -73,7 +74,7 @@ public final class ModelText {
         public void sheet(Sheet sheet) {
             word("degree", sheet.degree());
             double[][] fields = sheet.fields();
-            for (int field = 0; field < Sheet.FIELDS; field++) {
+            for (int field = 0; field < Atom.FIELDS; field++) {
                 numbers(FIELD_KEYS.get(field), fields[field]);
             }
         }
@@ -197,7 +198,7 @@ public final class ModelText {
 
         public Sheet sheet() {
             int degree = count("degree", 2, Zernike.MAX_DEGREE);
-            double[][] fields = new double[Sheet.FIELDS][];
+            double[][] fields = new double[Atom.FIELDS][];
             Arrays.setAll(fields, field -> numbers(FIELD_KEYS.get(field), Zernike.count(degree)));
             Sheet sheet = new Sheet(degree, fields);
             if (!trusted) {

@@ -2,7 +2,6 @@ package org.roishape.cmrep.internal.fitting;
 
 import org.roishape.cmrep.internal.model.Atom;
 import org.roishape.cmrep.internal.model.PolarGrid;
-import org.roishape.cmrep.internal.model.Sheet;
 
 /** An atom that also collects a cost's gradient by its parts, and passes it back to the jets. */
 final class AtomGradient extends Atom {
@@ -18,7 +17,7 @@ final class AtomGradient extends Atom {
     private final double[] byNormal = new double[3];
 
     AtomGradient(int nodes) {
-        by = new double[Sheet.FIELDS][PolarGrid.JET][nodes];
+        by = new double[Atom.FIELDS][PolarGrid.JET][nodes];
     }
 
     void addSpoke(int side, int axis, double weight) {
@@ -43,8 +42,8 @@ final class AtomGradient extends Atom {
         by11 += (1 - eigenvalue) * v11;
         by12 += (1 - eigenvalue) * v12;
         by22 += (1 - eigenvalue) * v22;
-        for (int field = 0; field < Sheet.FIELDS; field++) {
-            double factor = field == Sheet.PHI ? 0.5 : spoke(side, field);
+        for (int field = 0; field < Atom.FIELDS; field++) {
+            double factor = field == Atom.PHI ? 0.5 : spoke(side, field);
             by[field][PolarGrid.RR][node] -= factor * v11;
             by[field][PolarGrid.RT][node] -= factor * v12;
             by[field][PolarGrid.TT][node] -= factor * v22;
@@ -63,9 +62,9 @@ final class AtomGradient extends Atom {
         // c solves g c = −∇φ / 2, and w solves its adjoint.
         double w1 = (g22 * byC1 - g12 * byC2) * inverse;
         double w2 = (g11 * byC2 - g12 * byC1) * inverse;
-        by[Sheet.PHI][PolarGrid.VALUE][node] += bySquare;
-        by[Sheet.PHI][PolarGrid.R][node] += (bySquare * c1 - w1) / 2;
-        by[Sheet.PHI][PolarGrid.T][node] += (bySquare * c2 - w2) / 2;
+        by[Atom.PHI][PolarGrid.VALUE][node] += bySquare;
+        by[Atom.PHI][PolarGrid.R][node] += (bySquare * c1 - w1) / 2;
+        by[Atom.PHI][PolarGrid.T][node] += (bySquare * c2 - w2) / 2;
         double byDeterminant = byArea * area * inverse / 2;
         by11 += byDeterminant * g22 - w1 * c1;
         by12 -= 2 * byDeterminant * g12 + w1 * c2 + w2 * c1;

@@ -1,7 +1,7 @@
 package org.roishape.cmrep.internal.fitting;
 
+import org.roishape.cmrep.internal.model.Atom;
 import org.roishape.cmrep.internal.model.PolarGrid;
-import org.roishape.cmrep.internal.model.Sheet;
 
 /**
  * The cost of the distance from the mask's surface to the model.
@@ -55,7 +55,7 @@ final class BallDistance {
             for (int axis = 0; axis < 3; axis++) {
                 balls[4 * node + axis] = jets[axis][PolarGrid.VALUE][node];
             }
-            double phi = jets[Sheet.PHI][PolarGrid.VALUE][node];
+            double phi = jets[Atom.PHI][PolarGrid.VALUE][node];
             balls[4 * node + 3] = phi > 0 ? Math.sqrt(phi) : 0;
         }
     }
@@ -83,7 +83,7 @@ final class BallDistance {
             for (int axis = 0; axis < 3; axis++) {
                 gradient[axis][PolarGrid.VALUE][node] += direction * (balls[4 * node + axis] - p[axis]);
             }
-            gradient[Sheet.PHI][PolarGrid.VALUE][node] -= radius > 0 ? pull / (2 * radius) : 0;
+            gradient[Atom.PHI][PolarGrid.VALUE][node] -= radius > 0 ? pull / (2 * radius) : 0;
         }
         return cost;
     }

@@ -81,7 +81,7 @@ final class Objective {
         minSquaredRadius = minRadius * minRadius;
         grid = new PolarGrid(stage.rings(), stage.rays(), Zernike.degree(template[0].length - 1));
         edgeCondition = new EdgeCondition(grid);
-        jets = new double[Sheet.FIELDS][PolarGrid.JET][grid.nodes];
+        jets = new double[Atom.FIELDS][PolarGrid.JET][grid.nodes];
         atom = new AtomGradient(grid.nodes);
         slopeCorrection = slopeCorrection(stage.degree(), template[0].length);
         heightSoftnessByRing = new double[grid.rings];
@@ -137,13 +137,13 @@ final class Objective {
         double[] slopes = edgeCondition.missingSlopes(fields);
         missingSlopes = slopes;
         double[][] solved = fields.clone();
-        solved[Sheet.PHI] = fields[Sheet.PHI].clone();
+        solved[Atom.PHI] = fields[Atom.PHI].clone();
         for (int i = 0; i < slopeCorrection.length; i++) {
-            solved[Sheet.PHI][i] += slopeCorrection[i] * slopes[Zernike.slot(i)];
+            solved[Atom.PHI][i] += slopeCorrection[i] * slopes[Zernike.slot(i)];
         }
         Arrays.fill(slopes, 0, correctedSlots(), 0);
-        for (int field = 0; field < Sheet.FIELDS; field++) {
-            grid.evaluate(solved[field], field == Sheet.PHI ? slopes : NO_SLOPES, jets[field]);
+        for (int field = 0; field < Atom.FIELDS; field++) {
+            grid.evaluate(solved[field], field == Atom.PHI ? slopes : NO_SLOPES, jets[field]);
         }
         return solved;
     }
@@ -187,7 +187,7 @@ final class Objective {
     /** Returns the cost and overwrites the gradient. */
     double evaluate(double[][] fields, double[][] gradient) {
         double[][] solved = meetEdgeCondition(fields);
-        for (int field = 0; field < Sheet.FIELDS; field++) {
+        for (int field = 0; field < Atom.FIELDS; field++) {
             Arrays.fill(gradient[field], 0);
             for (double[] row : atom.by[field]) {
                 Arrays.fill(row, 0);
@@ -204,12 +204,12 @@ final class Objective {
             }
         }
         double[] gradientBySlopes = new double[grid.rays];
-        for (int field = 0; field < Sheet.FIELDS; field++) {
-            grid.pullBack(atom.by[field], gradient[field], field == Sheet.PHI ? gradientBySlopes : NO_SLOPES);
+        for (int field = 0; field < Atom.FIELDS; field++) {
+            grid.pullBack(atom.by[field], gradient[field], field == Atom.PHI ? gradientBySlopes : NO_SLOPES);
         }
         Arrays.fill(gradientBySlopes, 0, correctedSlots(), 0);
         for (int i = 0; i < slopeCorrection.length; i++) {
-            gradientBySlopes[Zernike.slot(i)] += slopeCorrection[i] * gradient[Sheet.PHI][i];
+            gradientBySlopes[Zernike.slot(i)] += slopeCorrection[i] * gradient[Atom.PHI][i];
         }
         cost += edgeRippleCost(gradientBySlopes);
         edgeCondition.pullBack(gradientBySlopes, gradient);
@@ -289,7 +289,7 @@ final class Objective {
             return 0;
         }
         double penalty = stage.penalty() / grid.rays;
-        atom.by[Sheet.PHI][PolarGrid.VALUE][node] -= 2 * penalty * shortfall;
+        atom.by[Atom.PHI][PolarGrid.VALUE][node] -= 2 * penalty * shortfall;
         return penalty * shortfall * shortfall;
     }
 
@@ -302,8 +302,8 @@ final class Objective {
         }
         double penalty = stage.penalty() / grid.rays;
         double costSlope = 2 * penalty * excess;
-        atom.by[Sheet.PHI][PolarGrid.VALUE][node] -= costSlope * weights.mostRadiusRate();
-        atom.by[Sheet.PHI][PolarGrid.T][node] += costSlope * atom.phi2 / (2 * atom.g22);
+        atom.by[Atom.PHI][PolarGrid.VALUE][node] -= costSlope * weights.mostRadiusRate();
+        atom.by[Atom.PHI][PolarGrid.T][node] += costSlope * atom.phi2 / (2 * atom.g22);
         atom.by22 -= costSlope * squaredRate / atom.g22;
         return penalty * excess * excess;
     }

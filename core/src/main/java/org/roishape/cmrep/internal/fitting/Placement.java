@@ -1,5 +1,6 @@
 package org.roishape.cmrep.internal.fitting;
 
+import org.roishape.cmrep.internal.model.Atom;
 import org.roishape.cmrep.internal.model.Boundary;
 import org.roishape.cmrep.internal.model.Sheet;
 import org.roishape.mesh.internal.Matrix;
@@ -23,7 +24,7 @@ public final class Placement {
             for (int axis = 0; axis < 3; axis++) {
                 fields[axis][i] = moved.get(axis);
             }
-            fields[Sheet.PHI][i] *= stretch.z().z() * stretch.z().z();
+            fields[Atom.PHI][i] *= stretch.z().z() * stretch.z().z();
         }
         return new Sheet(template.degree(), fields);
     }

@@ -20,7 +20,8 @@ public record Schedule(
         List<Attempt> attempts,
         Weights weights,
         Radius radius) {
-    private static final int DEGREE = SheetFitter.DEGREE;
+    /** Of the Zernike polynomials in the last stage. */
+    public static final int DEGREE = 18;
 
     /** For a start that is only roughly in place, such as an ellipsoid. A sharper rim would reach between voxels. */
     public static final Schedule FREE = new Schedule(

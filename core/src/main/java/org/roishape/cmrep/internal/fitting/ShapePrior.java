@@ -1,8 +1,8 @@
 package org.roishape.cmrep.internal.fitting;
 
 import java.util.stream.IntStream;
+import org.roishape.cmrep.internal.model.Atom;
 import org.roishape.cmrep.internal.model.DenseVectors;
-import org.roishape.cmrep.internal.model.Sheet;
 import org.roishape.cmrep.internal.model.Zernike;
 
 /**
@@ -28,15 +28,15 @@ public record ShapePrior(double[][] modes, double[] relief) {
             .toArray();
 
     private static double weight(int field, int index) {
-        return WEIGHTS[Zernike.degree(index)] / (field == Sheet.PHI ? PHI_UNIT : 1);
+        return WEIGHTS[Zernike.degree(index)] / (field == Atom.PHI ? PHI_UNIT : 1);
     }
 
     /** The weighted difference of two sets of coefficients, with the four fields interleaved. */
     public static double[] departure(double[][] fields, double[][] reference) {
-        double[] departure = new double[Sheet.FIELDS * fields[0].length];
+        double[] departure = new double[Atom.FIELDS * fields[0].length];
         for (int at = 0; at < departure.length; at++) {
-            int field = at % Sheet.FIELDS;
-            int i = at / Sheet.FIELDS;
+            int field = at % Atom.FIELDS;
+            int i = at / Atom.FIELDS;
             departure[at] = (fields[field][i] - reference[field][i]) * weight(field, i);
         }
         return departure;
@@ -53,8 +53,8 @@ public record ShapePrior(double[][] modes, double[] relief) {
             }
         }
         for (int at = 0; at < pull.length; at++) {
-            int field = at % Sheet.FIELDS;
-            int i = at / Sheet.FIELDS;
+            int field = at % Atom.FIELDS;
+            int i = at / Atom.FIELDS;
             gradient[field][i] += 2 * strength * pull[at] * weight(field, i);
         }
         return strength * DenseVectors.dot(pull, departure);

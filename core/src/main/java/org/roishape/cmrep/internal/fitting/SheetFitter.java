@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.roishape.cmrep.internal.model.Atom;
 import org.roishape.cmrep.internal.model.Boundary;
 import org.roishape.cmrep.internal.model.DenseVectors;
 import org.roishape.cmrep.internal.model.PoissonRadius;
@@ -16,7 +17,6 @@ import org.roishape.mesh.internal.Mesh;
 
 /** Deforms a template sheet onto a target: affinely first, then from coarse to fine. */
 public final class SheetFitter {
-    public static final int DEGREE = 18;
 
     private static final Stage AFFINE = new Stage(2, 8, 64, 2, 40, 1, 1);
 
@@ -45,7 +45,7 @@ public final class SheetFitter {
         this.target = target;
         this.prior = prior;
         this.checkpoint = checkpoint;
-        reference = Sheet.resized(template.fields(), Math.max(DEGREE, template.degree()));
+        reference = Sheet.resized(template.fields(), Math.max(Schedule.DEGREE, template.degree()));
         fields = reference;
         start = reference;
     }
@@ -123,13 +123,13 @@ public final class SheetFitter {
     private void alignAffinely() {
         int count = fields[0].length;
         List<double[][]> directions = new ArrayList<>();
-        for (int field = 0; field < Sheet.FIELDS; field++) {
-            double[][] shift = new double[Sheet.FIELDS][count];
+        for (int field = 0; field < Atom.FIELDS; field++) {
+            double[][] shift = new double[Atom.FIELDS][count];
             shift[field][0] = 1;
             directions.add(shift);
-            for (int source = 0; source < Sheet.FIELDS; source++) {
-                if ((field == Sheet.PHI) == (source == Sheet.PHI)) {
-                    double[][] mix = new double[Sheet.FIELDS][count];
+            for (int source = 0; source < Atom.FIELDS; source++) {
+                if ((field == Atom.PHI) == (source == Atom.PHI)) {
+                    double[][] mix = new double[Atom.FIELDS][count];
                     double size = Math.max(1, Math.sqrt(DenseVectors.dot(fields[source], fields[source])));
                     for (int i = 0; i < count; i++) {
                         mix[field][i] = fields[source][i] / size;
@@ -140,13 +140,13 @@ public final class SheetFitter {
         }
         Objective objective =
                 new Objective(AFFINE, schedule.weights(), attempt.leastRadius(), target, prior, reference, fields, 0);
-        double[][] gradient = new double[Sheet.FIELDS][count];
+        double[][] gradient = new double[Atom.FIELDS][count];
         double[] x = new double[directions.size()];
         Bfgs.Cost cost = (at, slope) -> {
             double value = cost(objective, combined(directions, at), gradient);
             for (int d = 0; d < at.length; d++) {
                 slope[d] = 0;
-                for (int field = 0; field < Sheet.FIELDS; field++) {
+                for (int field = 0; field < Atom.FIELDS; field++) {
                     slope[d] += DenseVectors.dot(directions.get(d)[field], gradient[field]);
                 }
             }
@@ -158,8 +158,8 @@ public final class SheetFitter {
     }
 
     private double[][] combined(List<double[][]> directions, double[] weights) {
-        double[][] sum = new double[Sheet.FIELDS][];
-        for (int field = 0; field < Sheet.FIELDS; field++) {
+        double[][] sum = new double[Atom.FIELDS][];
+        for (int field = 0; field < Atom.FIELDS; field++) {
             sum[field] = fields[field].clone();
             for (int d = 0; d < weights.length; d++) {
                 for (int i = 0; i < sum[field].length; i++) {
@@ -173,17 +173,17 @@ public final class SheetFitter {
     private void deform(Stage stage) {
         Objective objective = new Objective(
                 stage, schedule.weights(), attempt.leastRadius(), target, prior, reference, fields, offset);
-        double[][] gradient = new double[Sheet.FIELDS][fields[0].length];
-        double[] x = new double[Sheet.FIELDS * Zernike.count(stage.degree())];
+        double[][] gradient = new double[Atom.FIELDS][fields[0].length];
+        double[] x = new double[Atom.FIELDS * Zernike.count(stage.degree())];
         double[] steps = new double[x.length];
         for (int at = 0; at < x.length; at++) {
-            steps[at] = Stage.stepSize(Zernike.degree(at / Sheet.FIELDS));
-            steps[at] *= at % Sheet.FIELDS == Sheet.PHI ? ShapePrior.PHI_UNIT : 1;
+            steps[at] = Stage.stepSize(Zernike.degree(at / Atom.FIELDS));
+            steps[at] *= at % Atom.FIELDS == Atom.PHI ? ShapePrior.PHI_UNIT : 1;
         }
         Bfgs.Cost cost = (at, slope) -> {
             double value = cost(objective, moved(steps, at), gradient);
             for (int i = 0; i < at.length; i++) {
-                slope[i] = steps[i] * gradient[i % Sheet.FIELDS][i / Sheet.FIELDS];
+                slope[i] = steps[i] * gradient[i % Atom.FIELDS][i / Atom.FIELDS];
             }
             return value;
         };
@@ -194,7 +194,7 @@ public final class SheetFitter {
     private double[][] moved(double[] steps, double[] x) {
         double[][] moved = Sheet.resized(fields, Zernike.degree(fields[0].length - 1));
         for (int at = 0; at < x.length; at++) {
-            moved[at % Sheet.FIELDS][at / Sheet.FIELDS] += steps[at] * x[at];
+            moved[at % Atom.FIELDS][at / Atom.FIELDS] += steps[at] * x[at];
         }
         return moved;
     }

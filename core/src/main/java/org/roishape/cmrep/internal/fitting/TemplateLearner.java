@@ -10,6 +10,7 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.jspecify.annotations.Nullable;
+import org.roishape.cmrep.internal.model.Atom;
 import org.roishape.cmrep.internal.model.Boundary;
 import org.roishape.cmrep.internal.model.PlacedSheet;
 import org.roishape.cmrep.internal.model.Sheet;
@@ -25,7 +26,7 @@ import org.roishape.task.Progress;
 public final class TemplateLearner {
     public static final int FEWEST = 3;
 
-    private static final int DEGREE = SheetFitter.DEGREE;
+    private static final int DEGREE = Schedule.DEGREE;
 
     /** Modes are taken from at most this many models, evenly spread, which bounds the decomposition's time. */
     private static final int MOST_FOR_MODES = 250;
@@ -111,12 +112,12 @@ public final class TemplateLearner {
 
     /** The mean of valid models' coefficients need not be valid, so it is fitted to the mean of their boundaries. */
     private static Sheet validMean(List<double[][]> cohort, Schedule schedule, Progress progress) {
-        double[][] mean = new double[Sheet.FIELDS][Zernike.count(DEGREE)];
+        double[][] mean = new double[Atom.FIELDS][Zernike.count(DEGREE)];
         Mesh shape = new Boundary(new Sheet(DEGREE, cohort.get(0))).mesh;
         Arrays.fill(shape.vertices, Vec.ZERO);
         for (double[][] fields : cohort) {
             progress.checkCancelled();
-            for (int field = 0; field < Sheet.FIELDS; field++) {
+            for (int field = 0; field < Atom.FIELDS; field++) {
                 for (int i = 0; i < mean[field].length; i++) {
                     mean[field][i] += fields[field][i] / cohort.size();
                 }
@@ -137,16 +138,16 @@ public final class TemplateLearner {
         double[] constant = new double[mean[0].length];
         constant[0] = 1;
         RealMatrix sheetTerms = columns(constant, mean[0], mean[1], mean[2]);
-        RealMatrix radiusTerms = columns(constant, mean[Sheet.PHI]);
+        RealMatrix radiusTerms = columns(constant, mean[Atom.PHI]);
         DecompositionSolver forSheet = new SingularValueDecomposition(sheetTerms).getSolver();
         DecompositionSolver forRadius = new SingularValueDecomposition(radiusTerms).getSolver();
         double[][] departures = new double[Math.min(cohort.size(), MOST_FOR_MODES)][];
         for (int row = 0; row < departures.length; row++) {
             double[][] fields = cohort.get((int) ((long) row * cohort.size() / departures.length));
-            double[][] aligned = new double[Sheet.FIELDS][];
-            for (int field = 0; field < Sheet.FIELDS; field++) {
+            double[][] aligned = new double[Atom.FIELDS][];
+            for (int field = 0; field < Atom.FIELDS; field++) {
                 ArrayRealVector values = new ArrayRealVector(fields[field]);
-                aligned[field] = field == Sheet.PHI
+                aligned[field] = field == Atom.PHI
                         ? radiusTerms.operate(forRadius.solve(values)).toArray()
                         : sheetTerms.operate(forSheet.solve(values)).toArray();
             }

@@ -10,6 +10,11 @@ import org.roishape.mesh.internal.Vec;
  * several million nodes.
  */
 public class Atom {
+    /** Fields 0, 1 and 2 are the sheet's coordinates. */
+    public static final int PHI = 3;
+
+    public static final int FIELDS = 4;
+
     /** A softness that leaves h exact to rounding. */
     static final double EXACT = 1e-14;
 
@@ -64,7 +69,7 @@ public class Atom {
             m12[axis] = jet[PolarGrid.RT][node];
             m22[axis] = jet[PolarGrid.TT][node];
         }
-        double[][] jet = jets[Sheet.PHI];
+        double[][] jet = jets[PHI];
         phi = jet[PolarGrid.VALUE][node];
         phi1 = jet[PolarGrid.R][node];
         phi2 = jet[PolarGrid.T][node];

@@ -16,12 +16,12 @@ public final class EdgeCondition {
 
     public EdgeCondition(PolarGrid grid) {
         this.grid = grid;
-        edge = new double[Sheet.FIELDS][3][grid.rays];
+        edge = new double[Atom.FIELDS][3][grid.rays];
     }
 
     /** The spectrum of the slope that φ's polynomial lacks. */
     public double[] missingSlopes(double[][] fields) {
-        for (int field = 0; field < Sheet.FIELDS; field++) {
+        for (int field = 0; field < Atom.FIELDS; field++) {
             double[] value = new double[grid.rays];
             double[] slope = new double[grid.rays];
             for (int i = 0; i < fields[field].length; i++) {
@@ -34,7 +34,7 @@ public final class EdgeCondition {
         }
         double[] missing = new double[grid.rays];
         for (int ray = 0; ray < grid.rays; ray++) {
-            missing[ray] = new Root(ray).slope - edge[Sheet.PHI][PolarGrid.R][ray];
+            missing[ray] = new Root(ray).slope - edge[Atom.PHI][PolarGrid.R][ray];
         }
         double[] spectrum = new double[grid.rays];
         grid.analyse(missing, 0, 0, spectrum);
@@ -45,12 +45,12 @@ public final class EdgeCondition {
     public void pullBack(double[] bySlopes, double[][] gradient) {
         double[] byMissing = new double[grid.rays];
         grid.synthesise(normalised(bySlopes.clone()), 0, byMissing, 0);
-        double[][][] by = new double[Sheet.FIELDS][3][grid.rays];
+        double[][][] by = new double[Atom.FIELDS][3][grid.rays];
         for (int ray = 0; ray < grid.rays; ray++) {
             new Root(ray).pullBack(byMissing[ray], by);
-            by[Sheet.PHI][PolarGrid.R][ray] = -byMissing[ray];
+            by[Atom.PHI][PolarGrid.R][ray] = -byMissing[ray];
         }
-        for (int field = 0; field < Sheet.FIELDS; field++) {
+        for (int field = 0; field < Atom.FIELDS; field++) {
             double[] value = new double[grid.rays];
             double[] slope = new double[grid.rays];
             grid.analyse(by[field][PolarGrid.VALUE], 0, 0, value);
@@ -89,8 +89,8 @@ public final class EdgeCondition {
             g11 = metric(PolarGrid.R, PolarGrid.R);
             g12 = metric(PolarGrid.R, PolarGrid.T);
             g22 = metric(PolarGrid.T, PolarGrid.T);
-            phi = edge[Sheet.PHI][PolarGrid.VALUE][ray];
-            along = edge[Sheet.PHI][PolarGrid.T][ray];
+            phi = edge[Atom.PHI][PolarGrid.VALUE][ray];
+            along = edge[Atom.PHI][PolarGrid.T][ray];
             area = Math.sqrt(g11 * g22 - g12 * g12);
             raw = 4 * phi * g22 - along * along;
             norm = Math.sqrt(raw * raw + SOFTNESS);
@@ -113,8 +113,8 @@ public final class EdgeCondition {
             double by11 = byDeterminant * g22;
             double by12 = w * along - 2 * byDeterminant * g12;
             double by22 = byDeterminant * g11 + 4 * byRaw * phi - w * slope;
-            by[Sheet.PHI][PolarGrid.VALUE][ray] = 4 * byRaw * g22;
-            by[Sheet.PHI][PolarGrid.T][ray] = w * g12 - 2 * byRaw * along;
+            by[Atom.PHI][PolarGrid.VALUE][ray] = 4 * byRaw * g22;
+            by[Atom.PHI][PolarGrid.T][ray] = w * g12 - 2 * byRaw * along;
             for (int axis = 0; axis < 3; axis++) {
                 double mr = edge[axis][PolarGrid.R][ray];
                 double mt = edge[axis][PolarGrid.T][ray];

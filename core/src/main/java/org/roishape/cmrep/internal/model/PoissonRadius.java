@@ -83,7 +83,7 @@ public final class PoissonRadius {
             phi = moved(phi, step, length);
             if (DenseVectors.dot(step, step) < 1e-20 * DenseVectors.dot(phi, phi)) {
                 double[][] fields = sheet.fields();
-                fields[Sheet.PHI] = phi;
+                fields[Atom.PHI] = phi;
                 return Optional.of(new Sheet(degree, fields));
             }
         }

@@ -10,10 +10,6 @@ import java.util.Arrays;
  * radius, and the Laplacian is that of the disc. The solution is a series in closed form.
  */
 public final class Sheet {
-    /** Fields 0, 1 and 2 are the sheet's coordinates. */
-    public static final int PHI = 3;
-
-    public static final int FIELDS = 4;
 
     /** The number of points on the edge at which the edge condition is solved. */
     public static final int RAYS = 256;
@@ -36,7 +32,7 @@ public final class Sheet {
 
     /** The exact medial model of an ellipsoid with semi-axes a, b &gt; c. */
     public static Sheet ellipsoid(double a, double b, double c) {
-        double[][] fields = new double[FIELDS][Zernike.count(2)];
+        double[][] fields = new double[Atom.FIELDS][Zernike.count(2)];
         double a2 = a * a - c * c;
         double b2 = b * b - c * c;
         fields[0][Zernike.index(1, 1)] = a2 / a / 2;
@@ -44,14 +40,14 @@ public final class Sheet {
         // φ = c² − p u1² − q u2²
         double p = c * c * a2 / (a * a);
         double q = c * c * b2 / (b * b);
-        fields[PHI][0] = c * c - (p + q) / 4;
-        fields[PHI][Zernike.index(2, 0)] = -(p + q) / (4 * Math.sqrt(3));
-        fields[PHI][Zernike.index(2, 2)] = -(p - q) / (2 * Math.sqrt(6));
+        fields[Atom.PHI][0] = c * c - (p + q) / 4;
+        fields[Atom.PHI][Zernike.index(2, 0)] = -(p + q) / (4 * Math.sqrt(3));
+        fields[Atom.PHI][Zernike.index(2, 2)] = -(p - q) / (2 * Math.sqrt(6));
         return new Sheet(2, fields);
     }
 
     public static double[][] resized(double[][] fields, int degree) {
-        double[][] copy = new double[FIELDS][];
+        double[][] copy = new double[Atom.FIELDS][];
         Arrays.setAll(copy, field -> Arrays.copyOf(fields[field], Zernike.count(degree)));
         return copy;
     }
@@ -72,9 +68,9 @@ public final class Sheet {
 
     /** The jets by field, row and node. */
     double[][][] on(PolarGrid grid) {
-        double[][][] jets = new double[FIELDS][PolarGrid.JET][grid.nodes];
-        for (int field = 0; field < FIELDS; field++) {
-            grid.evaluate(fields[field], field == PHI ? slopes : NONE, jets[field]);
+        double[][][] jets = new double[Atom.FIELDS][PolarGrid.JET][grid.nodes];
+        for (int field = 0; field < Atom.FIELDS; field++) {
+            grid.evaluate(fields[field], field == Atom.PHI ? slopes : NONE, jets[field]);
         }
         return jets;
     }
@@ -87,13 +83,13 @@ public final class Sheet {
         double r = Math.min(1, Math.max(CENTRE, distance));
         double[] wave = Zernike.waves(RAYS, cos, sin);
         double[][] radial = Zernike.radial(degree, r);
-        double[][][] jets = new double[FIELDS][PolarGrid.JET][1];
-        for (int field = 0; field < FIELDS; field++) {
+        double[][][] jets = new double[Atom.FIELDS][PolarGrid.JET][1];
+        for (int field = 0; field < Atom.FIELDS; field++) {
             double[] polar = new double[PolarGrid.JET];
             for (int i = 0; i < fields[field].length; i++) {
                 addTerm(polar, fields[field][i], radial, i, wave, Zernike.slot(i));
             }
-            if (field == PHI) {
+            if (field == Atom.PHI) {
                 double[][] biharmonic = Zernike.biharmonic(RAYS, r);
                 for (int slot = 0; slot < RAYS; slot++) {
                     addTerm(polar, slopes[slot], biharmonic, slot, wave, slot);

@@ -47,8 +47,8 @@ public final class RunListing {
                 : List.of();
         StudyReader reader = new StudyReader(withParticipants(values, runs));
         Study study = runs.isEmpty()
-                ? reader.open(sources, List.of("bold"), (table, column) -> table.find(column) >= 0)
-                : new RunListing(runs, warnings).onceEach(reader.open(runs), values);
+                ? Study.of(reader.open(sources, List.of("bold"), (table, column) -> table.find(column) >= 0))
+                : new RunListing(runs, warnings).onceEach(Study.of(reader.open(runs)), values);
         reader.tables().forEach(tables);
         return study;
     }

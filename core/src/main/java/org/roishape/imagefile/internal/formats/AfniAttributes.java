@@ -49,7 +49,7 @@ final class AfniAttributes {
             int from = string ? text.indexOf('\'', next.end()) + 1 : next.end();
             at = string ? from + Integer.parseInt(next.group(3)) : text.indexOf("type", from);
             if (string && (from == 0 || at > text.length())) {
-                throw new InputException(ImageFormats.CUT_HEADER);
+                throw new InputException(HeaderChecks.CUT_HEADER);
             }
             at = at < 0 ? text.length() : at;
             values.put(next.group(2), text.substring(from, at));

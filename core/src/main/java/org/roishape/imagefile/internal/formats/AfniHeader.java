@@ -44,7 +44,7 @@ final class AfniHeader {
 
     static ImageHeader read(Path head, Supplier<Path> otherHalf) {
         byte[] content = StoredBytes.whole(head).first(Extent.MAX_HEADER_BYTES + 1);
-        AfniHeader header = ImageFormats.in(head, () -> new AfniHeader(content));
+        AfniHeader header = HeaderChecks.in(head, () -> new AfniHeader(content));
         return header.with(head, otherHalf.get());
     }
 
@@ -118,8 +118,8 @@ final class AfniHeader {
         }
         int unit = (int) attributes.numbers("TAXIS_NUMS", 3)[2];
         double[] axis = attributes.numbers("TAXIS_FLOATS", 2);
-        NiftiHeader.warnOfOffset(extent, axis[0], warnings);
-        double step = NiftiHeader.positiveDecimal((float) axis[1]);
+        HeaderChecks.warnOfOffset(extent, axis[0], warnings);
+        double step = HeaderChecks.positiveDecimal((float) axis[1]);
         return unit == MILLISECONDS ? step / 1e3 : unit == SECONDS ? step : Double.NaN;
     }
 

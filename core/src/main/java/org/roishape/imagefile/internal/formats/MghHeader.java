@@ -29,9 +29,9 @@ final class MghHeader {
     static ImageHeader read(Path file, byte[] start) {
         List<String> warnings = new ArrayList<>();
         ByteBuffer header = ByteBuffer.wrap(start);
-        Extent extent = ImageFormats.in(file, () -> extent(header));
-        Coding coding = Coding.unscaled(ImageFormats.in(file, () -> type(header.getInt(20))));
-        Affine affine = ImageFormats.in(file, () -> affine(header, extent, warnings));
+        Extent extent = HeaderChecks.in(file, () -> extent(header));
+        Coding coding = Coding.unscaled(HeaderChecks.in(file, () -> type(header.getInt(20))));
+        Affine affine = HeaderChecks.in(file, () -> affine(header, extent, warnings));
         Voxels voxels = new Voxels(
                         StoredBytes.whole(file),
                         BYTES,
@@ -46,7 +46,7 @@ final class MghHeader {
 
     private static Extent extent(ByteBuffer header) {
         if (header.limit() < BYTES) {
-            throw new InputException(ImageFormats.CUT_HEADER);
+            throw new InputException(HeaderChecks.CUT_HEADER);
         }
         if (header.getInt(4) >= FEWEST_VERTICES && header.getInt(8) == 1 && header.getInt(12) == 1) {
             throw new InputException("holds values on a surface, not a volume. Convert it with mri_surf2vol.");
@@ -94,6 +94,6 @@ final class MghHeader {
         byte[] trailer = voxels.trailer(Float.BYTES);
         return trailer.length < Float.BYTES
                 ? Double.NaN
-                : NiftiHeader.positiveDecimal(ByteBuffer.wrap(trailer).getFloat()) / 1e3;
+                : HeaderChecks.positiveDecimal(ByteBuffer.wrap(trailer).getFloat()) / 1e3;
     }
 }

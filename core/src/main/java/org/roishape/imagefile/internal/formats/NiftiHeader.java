@@ -15,7 +15,6 @@ import org.roishape.image.Grid;
 import org.roishape.image.Metadata;
 import org.roishape.image.internal.Statistic;
 import org.roishape.task.InputException;
-import org.roishape.task.internal.WarningKind;
 
 /** NIfTI-1, NIfTI-2 and Analyze headers. */
 final class NiftiHeader {
@@ -56,18 +55,18 @@ final class NiftiHeader {
     }
 
     private static NiftiHeader parse(Path file, byte[] start, boolean separateData) {
-        return ImageFormats.in(file, () -> new NiftiHeader(file, new RawHeader(start), separateData));
+        return HeaderChecks.in(file, () -> new NiftiHeader(file, new RawHeader(start), separateData));
     }
 
     private ImageHeader with(StoredBytes data, List<Path> files) {
         Voxels voxels = new Voxels(data, offset, raw.order(), extent, codings).checked();
         Optional<SpmMatrix> spm = raw.isAnalyze() ? SpmMatrix.beside(file, warnings) : Optional.empty();
         Affine fileAffine = spm.map(SpmMatrix::affine)
-                .orElseGet(() -> ImageFormats.in(file, () -> HeaderGeometry.choose(raw, extent.lengths(), warnings)));
-        Grid grid = extent.grid(ImageFormats.in(file, () -> HeaderGeometry.inMillimetres(raw, fileAffine, warnings)));
+                .orElseGet(() -> HeaderChecks.in(file, () -> HeaderGeometry.choose(raw, extent.lengths(), warnings)));
+        Grid grid = extent.grid(HeaderChecks.in(file, () -> HeaderGeometry.inMillimetres(raw, fileAffine, warnings)));
         List<Path> all =
                 Stream.concat(files.stream(), spm.map(SpmMatrix::file).stream()).toList();
-        warnOfOffset(extent, raw.timeOffset(), warnings);
+        HeaderChecks.warnOfOffset(extent, raw.timeOffset(), warnings);
         int space = raw.sformCode() > 0 ? raw.sformCode() : raw.qformCode();
         Metadata metadata = new Metadata(
                 extent.volumes() > 1 ? statedSeconds(raw) : Double.NaN,
@@ -132,18 +131,6 @@ final class NiftiHeader {
                     case 24 -> 1e6;
                     default -> Double.NaN;
                 };
-        return raw.dim(4) > 1 ? positiveDecimal((float) raw.pixdim(4)) / perSecond : Double.NaN;
-    }
-
-    static void warnOfOffset(Extent extent, double offset, List<String> warnings) {
-        if (extent.volumes() > 1 && offset != 0 && Double.isFinite(offset)) {
-            warnings.add(WarningKind.CAUTION.of("its header puts the first volume at time " + (float) offset
-                    + ", which is not applied. If the onsets do not allow for it, give a lag."));
-        }
-    }
-
-    /** By way of its shortest decimal, so that a TR of 0.8 stored in single precision is 0.8 again; else NaN. */
-    static double positiveDecimal(float stated) {
-        return stated > 0 && Float.isFinite(stated) ? Double.parseDouble(Float.toString(stated)) : Double.NaN;
+        return raw.dim(4) > 1 ? HeaderChecks.positiveDecimal((float) raw.pixdim(4)) / perSecond : Double.NaN;
     }
 }

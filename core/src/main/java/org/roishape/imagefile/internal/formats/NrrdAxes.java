@@ -190,7 +190,7 @@ final class NrrdAxes {
                 inWorld
                         ? fields.items(SPACE_UNITS, worldRank).get(3)
                         : fields.items("units", rank).get(axis));
-        double step = NiftiHeader.positiveDecimal((float) (inWorld ? direction(axis)[3] : perAxis("spacings", axis)));
+        double step = HeaderChecks.positiveDecimal((float) (inWorld ? direction(axis)[3] : perAxis("spacings", axis)));
         return step / (1 / unit);
     }
 }

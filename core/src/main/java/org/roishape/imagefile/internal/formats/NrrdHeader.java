@@ -27,7 +27,7 @@ final class NrrdHeader {
     }
 
     static ImageHeader read(Path file) {
-        ImageHeader header = ImageFormats.in(file, () -> {
+        ImageHeader header = HeaderChecks.in(file, () -> {
             try {
                 return parse(file, new NrrdFields(file));
             } catch (IOException e) {
@@ -118,7 +118,7 @@ final class NrrdHeader {
                 throw new InputException("its data file lies in another folder. Put it beside the header,"
                         + " and only its name into the field 'data file'.");
             }
-            return ImageFormats.requireFile(header.resolveSibling(plain));
+            return HeaderChecks.requireFile(header.resolveSibling(plain));
         } catch (InvalidPathException e) {
             throw NrrdFields.invalid("data file");
         }

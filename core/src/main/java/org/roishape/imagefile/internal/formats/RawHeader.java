@@ -25,7 +25,7 @@ final class RawHeader {
         }
         wide = bytes.getInt(0) == NIFTI2_BYTES;
         if (start.length < size()) {
-            throw new InputException(ImageFormats.CUT_HEADER);
+            throw new InputException(HeaderChecks.CUT_HEADER);
         }
         magic = text(wide ? 4 : 344, 4);
         if (wide && !magic.equals("n+2") && !magic.equals("ni2")) {

@@ -31,7 +31,7 @@ record SpmMatrix(Path file, Affine affine) {
                             .allMatch(n -> "0123456789+-.eE \t\r\n".indexOf(content[n]) >= 0);
                     return numbers
                             ? Optional.empty()
-                            : Optional.of(new SpmMatrix(file, ImageFormats.in(file, () -> read(content, warnings))));
+                            : Optional.of(new SpmMatrix(file, HeaderChecks.in(file, () -> read(content, warnings))));
                 });
     }
 

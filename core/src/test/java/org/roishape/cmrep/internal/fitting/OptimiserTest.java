@@ -8,6 +8,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.roishape.cmrep.CmRepModel;
 import org.roishape.cmrep.Shapes;
+import org.roishape.cmrep.internal.model.Atom;
 import org.roishape.cmrep.internal.model.Boundary;
 import org.roishape.cmrep.internal.model.DenseVectors;
 import org.roishape.cmrep.internal.model.Sheet;
@@ -27,7 +28,7 @@ class OptimiserTest {
         double[][] fields = Shapes.bumpy(4, DEGREE, 3);
         fields[2][Zernike.index(2, 0)] += 2;
         fields[2][Zernike.index(2, 2)] -= 2.8;
-        fields[Sheet.PHI][0] -= 0.9;
+        fields[Atom.PHI][0] -= 0.9;
         assertThat(Boundary.defect(new Sheet(DEGREE, fields))).isPresent();
 
         assertGradient(fields);
@@ -35,7 +36,7 @@ class OptimiserTest {
 
     private static void assertGradient(double[][] fields) {
         int count = fields[0].length;
-        double[] mode = new Random(5).doubles(Sheet.FIELDS * count).toArray();
+        double[] mode = new Random(5).doubles(Atom.FIELDS * count).toArray();
         double length = Math.sqrt(DenseVectors.dot(mode, mode));
         ShapePrior prior = new ShapePrior(
                 new double[][] {Arrays.stream(mode).map(v -> v / length).toArray()}, new double[] {0.9});
@@ -48,11 +49,11 @@ class OptimiserTest {
                 Shapes.bumpy(9, DEGREE, 1),
                 fields,
                 0.05);
-        double[][] gradient = new double[Sheet.FIELDS][count];
-        double[][] unused = new double[Sheet.FIELDS][count];
+        double[][] gradient = new double[Atom.FIELDS][count];
+        double[][] unused = new double[Atom.FIELDS][count];
         objective.evaluate(fields, gradient);
         double h = 1e-7;
-        for (int field = 0; field < Sheet.FIELDS; field++) {
+        for (int field = 0; field < Atom.FIELDS; field++) {
             for (int i = 0; i < count; i++) {
                 double[][] moved = Sheet.resized(fields, DEGREE);
                 moved[field][i] += h;

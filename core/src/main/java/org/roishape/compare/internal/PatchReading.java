@@ -5,7 +5,7 @@ import org.roishape.roi.Roi;
 
 /** One map's features in one region. What was not measured is NaN. */
 @SuppressWarnings("EnumOrdinal")
-final class Reading {
+final class PatchReading {
     private static final int FEATURES = Feature.values().length;
 
     final String roi;
@@ -13,15 +13,15 @@ final class Reading {
     private final double[] values = new double[FEATURES];
     private Gap gap = Gap.NONE;
 
-    private Reading(String roi, int label) {
+    private PatchReading(String roi, int label) {
         this.roi = roi;
         this.label = label;
         Arrays.fill(values, Double.NaN);
     }
 
     /** Starts the reading of a map that has data in so many of a region's voxels. */
-    static Reading of(Roi roi, int covered) {
-        Reading reading = new Reading(roi.name(), roi.label());
+    static PatchReading of(Roi roi, int covered) {
+        PatchReading reading = new PatchReading(roi.name(), roi.label());
         if (roi.size() == 0) {
             return reading.lacking(Gap.NO_VOXELS);
         }
@@ -41,7 +41,7 @@ final class Reading {
         return gap;
     }
 
-    Reading lacking(Gap reason) {
+    PatchReading lacking(Gap reason) {
         gap = reason;
         return this;
     }
