@@ -248,7 +248,7 @@ class GroupCommandTest {
         assertThat(Cli.refused(1, "group", study, "--covariates", "iq", "--out", out))
                 .contains("line 5", "missing");
         assertThat(Cli.refused(1, "group", study, "--covariates", "sex", "--out", out))
-                .contains("letter case");
+                .contains("Spell each level one way");
         assertThat(Cli.refused(1, "group", study, "--group", "age", "--out", out))
                 .contains("exactly two");
         assertThat(Cli.refused(1, "group", study, "--mask", folder.resolve("0.nii"), "--out", out))

@@ -131,6 +131,7 @@ public final class CompareAnalysis {
         CompareResult result =
                 new CompareResult(model, features, patterns, tests, new Findings(tests, voxels, progress.part(0.5, 1)));
         host.report().warn(model.warnings());
+        host.report().record(model.choices());
         host.report().warn(CompareWarnings.of(result, values.get(CompareOptions.ZEROS)));
         return result;
     }

@@ -136,6 +136,8 @@ public final class GroupAnalysis {
         Map<Place, int[]> places = places(subjects, used, host.progress());
         if (needsBootstrap(table, places)) {
             host.report().warn(design(table, places).warnings());
+        } else {
+            tTest(table);
         }
     }
 
@@ -159,15 +161,14 @@ public final class GroupAnalysis {
         if (GroupOptions.needBootstrap(values) || places.size() > 1) {
             return true;
         }
-        // Its refusals come first, since they are worded for the t-test.
-        tTest(table);
+
         DesignReading reading = DesignReading.of(
                 table,
                 DesignOptions.withGroup(values, values.find(GroupOptions.GROUP).orElse("")),
                 IntStream.range(0, table.size()).toArray());
         host.report().warn(reading.warnings());
         host.inputs().record(reading.choices());
-        return reading.hasNumberedLevels();
+        return reading.needsModel();
     }
 
     /** A design that compares or adjusts for the sides needs them in one map. */
@@ -201,6 +202,7 @@ public final class GroupAnalysis {
             throw new InputException(table.source() + ": the group column '" + model.effect()
                     + "' must have exactly two values. To compare more, name it as the effect (--effect).");
         }
+        host.inputs().record(model.choices());
         return model;
     }
 

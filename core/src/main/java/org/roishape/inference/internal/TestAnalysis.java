@@ -55,6 +55,7 @@ public final class TestAnalysis {
         if (TestOptions.needBootstrap(values)) {
             DesignModel model = DesignModel.of(table, design, parts, input.subjects());
             warnings.addAll(model.warnings());
+            host.inputs().record(model.choices());
         } else {
             TwoGroups.of(table, values.get(TestOptions.GROUP), values.get(DesignOptions.PAIR));
             warnings.addAll(recordGroups(table, values, host));
@@ -104,6 +105,8 @@ public final class TestAnalysis {
         report.warn(test.warnings());
         if (test instanceof TwoGroupTest) {
             report.warn(recordGroups(table, values, host));
+        } else if (test instanceof EffectTest effect) {
+            host.inputs().record(effect.model.choices());
         }
         recordFeatures(table, values, host);
         report.methods(test.methods());

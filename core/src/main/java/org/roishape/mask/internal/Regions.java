@@ -112,7 +112,7 @@ public final class Regions {
                 .orElse("names no known space");
         String volumes = image.volumes() > 1 && image.segments().isEmpty() ? " and has a volume for each region" : "";
         inputs.record(List.of(atlas.choice(
-                "The atlas " + image.name() + ", which " + space + volumes + ",",
+                "The atlas '" + image.name() + "', which " + space + volumes + ",",
                 RegionOptions.ROIS,
                 RegionOptions.MASK_THRESHOLD)));
         return atlas;

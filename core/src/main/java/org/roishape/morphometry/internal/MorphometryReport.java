@@ -51,6 +51,7 @@ final class MorphometryReport {
     void writeTo(Host host) {
         Report report = host.report();
         report.warn(GroupTests.warnings(model.warnings(), scheme));
+        report.record(model.choices());
         report.warn(result.warnings);
         report.verdict(verdict());
         report.add(viewer());

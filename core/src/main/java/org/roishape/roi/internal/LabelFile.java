@@ -56,7 +56,7 @@ public final class LabelFile {
                 LabelMarkup.read(file, text.text(), entries);
                 return entries;
             }
-            if (start.startsWith("{")) {
+            if (start.startsWith("{") || start.matches("\\[\\s*(\".*)?")) {
                 readJson(file, text.text(), entries);
                 return entries;
             }
@@ -118,10 +118,20 @@ public final class LabelFile {
         }
     }
 
-    /** Names by number or numbers by name, alone or under "labels". */
+    /** Names by number or numbers by name, alone or under "labels"; or a list of names. */
     private static void readJson(Path file, String text, Entries entries) {
         try {
-            JsonObject all = JsonParser.parseString(text).getAsJsonObject();
+            JsonElement parsed = JsonParser.parseString(text);
+            if (parsed.isJsonArray()) {
+                entries.numbering = Entries.Numbering.COUNTED;
+                parsed.getAsJsonArray()
+                        .forEach(name -> entries.add(
+                                entries.all.size() + 1,
+                                name.getAsJsonPrimitive().getAsString(),
+                                file.toString()));
+                return;
+            }
+            JsonObject all = parsed.getAsJsonObject();
             JsonObject labels = all.has("labels") ? all.get("labels").getAsJsonObject() : all;
             for (Map.Entry<String, JsonElement> pair : labels.entrySet()) {
                 String value = pair.getValue().getAsJsonPrimitive().getAsString();

@@ -35,6 +35,8 @@ public final class FolderScan {
             "(t|z|f|effect|tfce|p_[a-z_]+|clusters|projected|votes|rois|rois_before|mask|mean|sd|beta|n)\\.nii\\.gz"
                     + "|[a-z0-9-]+/.+_(fitted|thickness|depth|volume|sample)\\.nii\\.gz");
 
+    private static final int MOST_LISTED = 50;
+
     private final Path top;
     private final Map<Path, Boolean> reported = new HashMap<>();
     private final List<Path> found;
@@ -79,7 +81,7 @@ public final class FolderScan {
         StringBuilder text = new StringBuilder(
                 "The folder " + top.toAbsolutePath().normalize().getFileName()
                         + " was searched, and these images were taken: " + names(maps()) + ".");
-        passedOver().forEach((what, files) -> text.append(" Passed over as " + what + ": " + names(files) + "."));
+        passedOver().forEach((what, files) -> text.append(" Passed over as " + what + ": " + listed(files) + "."));
         return Choice.Topic.FILES.choice(text + (passedOver().isEmpty() ? "" : " To take them, name the files."));
     }
 
@@ -98,6 +100,15 @@ public final class FolderScan {
             passedOver.values().removeIf(List::isEmpty);
         }
         return passedOver;
+    }
+
+    /** What was taken is listed with the checksums, but what was passed over only here. */
+    private String listed(List<Path> files) {
+        return files.stream()
+                        .limit(MOST_LISTED)
+                        .map(file -> top.relativize(file).toString())
+                        .collect(Collectors.joining(", "))
+                + (files.size() > MOST_LISTED ? " and " + (files.size() - MOST_LISTED) + " more" : "");
     }
 
     private String names(List<Path> files) {

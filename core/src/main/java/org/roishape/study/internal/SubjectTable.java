@@ -170,8 +170,9 @@ final class SubjectTable {
                                 .map(key -> " and '" + header(key.own()) + "'")
                                 .collect(Collectors.joining())
                         + ", as '" + table.text(matches.get(first), ids) + "' to " + study.text(first, subjects)
-                        + ". It has a row for "
-                        + matches.stream().filter(row -> row >= 0).count() + " of the study's " + study.size()
+                        + ". It matched "
+                        + matches.stream().filter(row -> row >= 0).count() + " of the study's "
+                        + Choice.count(study.size(), "row")
                         + (added.isEmpty()
                                 ? ""
                                 : ", and added "

@@ -19,6 +19,7 @@ import org.roishape.study.Study;
 import org.roishape.table.Table;
 import org.roishape.table.internal.Levels;
 import org.roishape.task.InputException;
+import org.roishape.task.internal.Choice;
 import org.roishape.task.internal.Values;
 
 /**
@@ -37,6 +38,7 @@ public final class DesignModel {
     private final RepeatedRows repeats;
     private final Map<String, Integer> sizes;
     private final Fit fullest;
+    private final List<Choice> choices = new ArrayList<>();
 
     private DesignModel(Table table, Values values, List<int[]> allParts, int subjectColumn) {
         this.table = table;
@@ -75,6 +77,12 @@ public final class DesignModel {
         repeats = new RepeatedRows(table, cells, cellOfRow, new HashSet<>(columns.all()));
         repeats.warnIfKindsAreMixed(warnings);
         repeats.warnIfUneven(warnings);
+        choices.addAll(DesignReading.choices(
+                table,
+                terms,
+                columns.pair(),
+                IntStream.of(largest).filter(row -> subject(row) >= 0).toArray()));
+        choices.addAll(repeats.choices());
         SmallSamples.warning(fullest).ifPresent(warnings::add);
     }
 
@@ -143,6 +151,11 @@ public final class DesignModel {
 
     public List<String> warnings() {
         return List.copyOf(warnings);
+    }
+
+    /** How the columns were read, and what was averaged. */
+    public List<Choice> choices() {
+        return List.copyOf(choices);
     }
 
     public Variance variance() {

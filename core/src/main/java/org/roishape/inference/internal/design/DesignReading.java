@@ -9,8 +9,12 @@ import org.roishape.table.Table;
 import org.roishape.task.internal.Choice;
 import org.roishape.task.internal.Values;
 
-/** How a design's columns were read, for the tests that build no {@link DesignModel}. */
-public record DesignReading(List<Choice> choices, List<String> warnings, boolean hasNumberedLevels) {
+/**
+ * How a design's columns are read, for the tests that build no {@link DesignModel}.
+ *
+ * @param needsModel whether a covariate is not simply a slope of numbers or levels of text, as those tests take it
+ */
+public record DesignReading(List<Choice> choices, List<String> warnings, boolean needsModel) {
     /** Reads the effect and the covariates in the rows that have them all. */
     public static DesignReading of(Table table, Values values, int[] rows) {
         DesignColumns columns = DesignColumns.of(table, values);
@@ -25,7 +29,7 @@ public record DesignReading(List<Choice> choices, List<String> warnings, boolean
         return new DesignReading(
                 choices(table, terms, columns.pair(), complete),
                 warnings,
-                terms.covariates().stream().anyMatch(variable -> variable.isNumbered));
+                terms.covariates().stream().anyMatch(variable -> variable.isNumbered || !variable.unit.isEmpty()));
     }
 
     /** @param pair the column to pair by, or -1 */
