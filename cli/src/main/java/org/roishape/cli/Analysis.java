@@ -1,24 +1,17 @@
 package org.roishape.cli;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.roishape.report.Checksums;
-import org.roishape.report.OutputFolder;
+import org.roishape.job.internal.JobRun;
+import org.roishape.job.internal.ResultFolder;
 import org.roishape.report.Report;
 import org.roishape.report.internal.InputLog;
-import org.roishape.report.internal.ResultFiles;
-import org.roishape.table.Column;
-import org.roishape.table.Table;
 import org.roishape.table.internal.Reading;
 import org.roishape.task.InputException;
 import org.roishape.task.Parallel;
@@ -30,11 +23,6 @@ import picocli.CommandLine.ParameterException;
 
 /** A command that writes a folder of results with a report.html, whole or not at all. */
 abstract class Analysis extends Command {
-    /** More would swell the report, so they get a table of their own. */
-    private static final int MOST_INPUTS_LISTED = 5000;
-
-    private static final String INPUT_LIST = "inputs.tsv";
-
     /** The report's heading. */
     abstract String title();
 
@@ -68,12 +56,10 @@ abstract class Analysis extends Command {
     }
 
     /** Does the work. Settings and the report file are taken care of. */
-    abstract void analyse(CommandRun run);
+    abstract void analyse(JobRun run);
 
     /** Reads the input for {@code --check}, as {@link #analyse} would, but measures nothing. */
-    void inspect(CommandRun run) {
-        InputCheck.header(path(), run);
-    }
+    void inspect(JobRun run) {}
 
     @Override
     public Integer call() {
@@ -105,25 +91,14 @@ abstract class Analysis extends Command {
     final Report produce(Progress progress, Path shownFrom) {
         return write(folder(), progress, run -> {
             analyse(run);
-            finishReport(run, shownFrom);
+            ResultFolder.finishReport(run, folder(), settings(shownFrom), file -> shown(file, shownFrom));
         });
     }
 
-    /** Lets work fill a folder, and commits it unless that would replace one of the work's own inputs. */
-    final Report write(Path folder, Progress progress, Consumer<CommandRun> work) {
-        try (OutputFolder output = OutputFolder.open(folder)) {
-            Thread onKill = new Thread(output::close);
-            Runtime.getRuntime().addShutdownHook(onKill);
-            try {
-                CommandRun run = new CommandRun(output, new Report(title()), newInputLog(), progress);
-                work.accept(run);
-                Collection<Path> read = run.inputs().checksums().keySet();
-                output.commit(existing -> read.stream().noneMatch(input -> isSameFile(input, existing)));
-                return run.report();
-            } finally {
-                forget(onKill);
-            }
-        }
+    /** Lets work fill a folder, whole or not at all. */
+    final Report write(Path folder, Progress progress, Consumer<JobRun> work) {
+        return ResultFolder.write(folder, new Report(title()), newInputLog(), progress, work)
+                .report();
     }
 
     /** An empty one that reads tables as the flags say. */
@@ -131,29 +106,6 @@ abstract class Analysis extends Command {
         InputLog inputs = new InputLog();
         inputs.readTablesAs(fromFlags(() -> Reading.of(Flags.read(Reading.OPTIONS, spec()))));
         return inputs;
-    }
-
-    private void finishReport(CommandRun run, Path shownFrom) {
-        Report report = run.report();
-        settings(shownFrom).forEach(report::setting);
-        Map<Path, String> checksums = run.inputs().checksums();
-        if (checksums.size() > MOST_INPUTS_LISTED) {
-            Table.Builder list = Table.builder(List.of(Column.text("file"), Column.text("sha256")));
-            checksums.forEach((file, checksum) -> list.add(List.of(shown(file, shownFrom), checksum)));
-            Path written = run.out().write(INPUT_LIST, list.build());
-            report.warn(run.inputs().warnings());
-            report.record(run.inputs().choices());
-            report.input(INPUT_LIST + ", which lists all " + checksums.size() + " inputs", Checksums.of(written));
-        } else {
-            run.inputs().listIn(report, file -> shown(file, shownFrom));
-        }
-        Set<Path> read = checksums.keySet().stream()
-                .map(file -> file.toAbsolutePath().normalize())
-                .collect(Collectors.toSet());
-        ResultFiles files = run.out().results(read::contains);
-        report.warn(files.warnings(folder()));
-        report.add(files);
-        run.out().write(ResultFiles.REPORT, report.page());
     }
 
     /** Every flag and argument that bears on the results, defaults included. */
@@ -199,21 +151,5 @@ abstract class Analysis extends Command {
             return from.relativize(path).toString();
         }
         return value == null ? "" : value.toString();
-    }
-
-    private static boolean isSameFile(Path one, Path other) {
-        try {
-            return Files.isSameFile(one, other);
-        } catch (IOException gone) {
-            return false;
-        }
-    }
-
-    private static void forget(Thread hook) {
-        try {
-            Runtime.getRuntime().removeShutdownHook(hook);
-        } catch (IllegalStateException shuttingDown) {
-            // The hook is already running.
-        }
     }
 }

@@ -11,6 +11,9 @@ import org.roishape.compare.internal.CompareInput;
 import org.roishape.compare.internal.CompareShard;
 import org.roishape.compare.internal.ShardCoverage;
 import org.roishape.image.Grid;
+import org.roishape.job.internal.CompareJob;
+import org.roishape.job.internal.JobRun;
+import org.roishape.job.internal.Shard;
 import org.roishape.report.Checksums;
 import org.roishape.report.internal.InputLog;
 import org.roishape.report.internal.TableRow;
@@ -26,10 +29,10 @@ final class CompareShards {
     /** The folder of the first passes, beside the finished shards. */
     private static final String COVERAGE = "coverage";
 
-    private final SplitAnalysis command;
+    private final SplitAnalysis<?> command;
     private final Shard part;
     private final Terminal terminal;
-    private final CompareCommand.Call call;
+    private final CompareJob.Call call;
     private final InputLog shared;
     private final String fingerprint;
     private final List<TableRow> rows;
@@ -38,10 +41,10 @@ final class CompareShards {
 
     /** @param shared has noted all that the call has read */
     CompareShards(
-            SplitAnalysis command,
+            SplitAnalysis<?> command,
             Shard part,
             Terminal terminal,
-            CompareCommand.Call call,
+            CompareJob.Call call,
             InputLog shared,
             String fingerprint) {
         this.command = command;
@@ -133,7 +136,7 @@ final class CompareShards {
         return common;
     }
 
-    private void finish(boolean done, String measured, Consumer<CommandRun> measure) {
+    private void finish(boolean done, String measured, Consumer<JobRun> measure) {
         if (!done) {
             command.write(finished, terminal, measure.andThen(run -> {
                 ShardRecord.write(run, part, command.arguments(), measured);
@@ -143,7 +146,7 @@ final class CompareShards {
         terminal.say(done ? finished + " is already done." : "Wrote " + finished);
     }
 
-    private void noteInputs(CommandRun run) {
+    private void noteInputs(JobRun run) {
         run.inputs().addAll(shared);
         rows.forEach(row -> run.inputs().addAll(row.inputs()));
     }

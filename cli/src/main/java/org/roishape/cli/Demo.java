@@ -4,6 +4,7 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
 import org.roishape.image.Image;
+import org.roishape.job.internal.JobRun;
 import org.roishape.report.OutputFolder;
 import org.roishape.report.Report;
 import org.roishape.roi.LabelList;
@@ -12,7 +13,7 @@ import org.roishape.table.Table;
 import picocli.CommandLine;
 
 /** Lets one part of the demo write simulated data, run real commands on it and show them in the overview. */
-record Demo(CommandRun run, long seed) {
+record Demo(JobRun run, long seed) {
     /** Simulated data goes here, below {@code simulated/}. */
     OutputFolder out() {
         return run.out();

@@ -2,6 +2,7 @@ package org.roishape.cli;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.roishape.job.internal.JobRun;
 import org.roishape.simulation.internal.ExampleOptions;
 import org.roishape.task.internal.OptionSet;
 
@@ -28,14 +29,14 @@ final class DemoCommand extends Analysis {
     }
 
     @Override
-    void analyse(CommandRun run) {
+    void analyse(JobRun run) {
         run.report()
                 .paragraph("All data here is simulated, so the truth is known. Each link is a command that was run"
                         + " in this folder, and leads to its full report.");
         List<Consumer<Demo>> parts = List.of(
                 CompareDemo::run, MomentsDemo::run, CpsmDemo::run, CmrepDemo::run, XwtDemo::run, FibresDemo::run);
         for (int n = 0; n < parts.size(); n++) {
-            CommandRun share = new CommandRun(
+            JobRun share = new JobRun(
                     run.out(),
                     run.report(),
                     run.inputs(),

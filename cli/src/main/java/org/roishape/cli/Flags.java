@@ -44,12 +44,9 @@ final class Flags {
                 values = values.withParsed(option, option.isOnByDefault() ? (Object) !(Boolean) value : value);
             }
         }
-        for (Option<?> option : options.list()) {
-            Option<?> needed = option.needed().orElse(option);
-            if (values.isSet(option) && !values.isSet(needed)) {
-                throw new ParameterException(command.commandLine(), option.flag() + " needs " + needed.flag());
-            }
-        }
+        options.unmet(values).ifPresent(fault -> {
+            throw new ParameterException(command.commandLine(), fault);
+        });
         return values;
     }
 

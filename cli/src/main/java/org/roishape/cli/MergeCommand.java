@@ -12,13 +12,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.roishape.cli.SplitAnalysis.Part;
+import org.roishape.job.internal.JobRun;
 import org.roishape.task.InputException;
 import picocli.CommandLine;
 
 /** Joins shards into the tables, files and report of a single run. */
 final class MergeCommand extends Analysis {
     private final SortedMap<Integer, Part> parts = new TreeMap<>();
-    private @Nullable SplitAnalysis original;
+    private @Nullable SplitAnalysis<?> original;
 
     @Override
     Usage usage() {
@@ -45,12 +46,12 @@ final class MergeCommand extends Analysis {
     }
 
     @Override
-    void analyse(CommandRun run) {
+    void analyse(JobRun run) {
         original().merge(List.copyOf(parts.values()), run);
     }
 
     /** The sharded command with its flags, which knows how to write the report. */
-    private SplitAnalysis original() {
+    private SplitAnalysis<?> original() {
         if (original == null) {
             findParts();
             ShardRecord record = first().record();
@@ -58,7 +59,7 @@ final class MergeCommand extends Analysis {
             List<CommandLine> parsed = Main.parser(Path.of(record.workingFolder()), call)
                     .parseArgs(call)
                     .asCommandLineList();
-            if (!(parsed.get(parsed.size() - 1).getCommand() instanceof SplitAnalysis command)) {
+            if (!(parsed.get(parsed.size() - 1).getCommand() instanceof SplitAnalysis<?> command)) {
                 throw new InputException(first().folder() + ": its shard.json is damaged. Run that shard again.");
             }
             original = command;

@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import org.roishape.job.internal.JobRun;
 import org.roishape.report.OutputFolder;
 import org.roishape.report.Report;
 import org.roishape.report.internal.InputLog;
@@ -27,7 +28,7 @@ public final class Rehearsal {
         Main.run(nowhere, err, "--help");
         System.setProperty("roishape.libdeflate", "true");
         try (OutputFolder discarded = OutputFolder.open(Path.of(args[0]))) {
-            Demo demo = new Demo(new CommandRun(discarded, new Report(""), new InputLog(), Progress.NONE), 1);
+            Demo demo = new Demo(new JobRun(discarded, new Report(""), new InputLog(), Progress.NONE), 1);
             String inputs = MomentsDemo.writeStudy(demo, "", SUBJECTS);
             discarded.write("list.txt", "1 first 11\n2 second 12\n3 third 13\n4 fourth 14\n");
             for (String line : List.of(

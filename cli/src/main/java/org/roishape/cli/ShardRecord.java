@@ -13,6 +13,8 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.roishape.job.internal.JobRun;
+import org.roishape.job.internal.Shard;
 import org.roishape.report.Checksums;
 import org.roishape.report.internal.InputLog;
 import org.roishape.study.Study;
@@ -96,7 +98,7 @@ record ShardRecord(
         });
     }
 
-    static void write(CommandRun run, Shard shard, List<String> call, String fingerprint) {
+    static void write(JobRun run, Shard shard, List<String> call, String fingerprint) {
         Map<String, String> inputs = new LinkedHashMap<>();
         run.inputs().checksums().forEach((file, checksum) -> inputs.put(file.toString(), checksum));
         Map<String, String> outputs = new LinkedHashMap<>();

@@ -6,67 +6,44 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.function.Function;
+import org.roishape.job.internal.Arguments;
+import org.roishape.job.internal.GrowingTable;
+import org.roishape.job.internal.JobRun;
+import org.roishape.job.internal.Shard;
+import org.roishape.job.internal.TableJob;
 import org.roishape.study.Study;
 import org.roishape.table.Table;
 import org.roishape.table.TableReader;
 import org.roishape.task.InputException;
 
 /** A command whose shards each write a part of its one table, from which the report is made. */
-abstract class ShardedAnalysis extends SplitAnalysis {
-    /** Builds the report from result rows alone, so that a merged run gets the same one. */
-    interface Summary {
-        /** Takes the next rows. After a merge they are text, so read them by number(), text() and path(). */
-        void add(Table rows);
-
-        /** Adds text, figures and methods to the report. */
-        void finish();
-    }
-
-    /**
-     * One shard's work, ready to start.
-     *
-     * @param measure writes the result table, and hands its rows to a listener as they come
-     */
-    record Plan(Study whole, Consumer<Consumer<Table>> measure) {}
-
-    /** The result file, such as moments.tsv. */
-    abstract String tableName();
-
-    /** Checks flags and reads what all shards share. */
-    abstract Plan plan(CommandRun run, Shard part);
-
-    abstract Summary summary(CommandRun run);
-
-    @Override
-    void analyse(CommandRun run) {
-        Plan plan = plan(run, new Shard(1, 1));
-        Summary summary = summary(run);
-        plan.measure().accept(summary::add);
-        summary.finish();
+final class ShardedAnalysis extends SplitAnalysis<TableJob> {
+    ShardedAnalysis(Usage usage, Function<Arguments, TableJob> jobs) {
+        super(usage, jobs);
     }
 
     @Override
-    final void runShard(Shard part, Terminal terminal) {
+    void runShard(Shard part, Terminal terminal) {
         runUnlessDone(part, terminal, run -> {
-            Plan plan = plan(run, part);
-            return new Job(plan.whole(), () -> plan.measure().accept(rows -> {}));
+            TableJob.Plan plan = job.plan(run, part);
+            return new Ready(plan.whole(), () -> plan.measure().accept(rows -> {}));
         });
     }
 
     @Override
-    final void merge(List<Part> parts, CommandRun run) {
-        Summary summary = summary(run);
+    void merge(List<Part> parts, JobRun run) {
+        TableJob.Summary summary = job.summary(run);
         try (GrowingTable merged = new GrowingTable(
-                run.out(),
-                tableName(),
-                TableReader.readWritten(parts.get(0).folder().resolve(tableName()))
+                run,
+                job.tableName(),
+                TableReader.readWritten(parts.get(0).folder().resolve(job.tableName()))
                         .columns())) {
             for (Part part : parts) {
                 run.progress().update((part.record().number() - 1.0) / parts.size(), "Merging");
                 Table rows =
-                        Study.withPaths(TableReader.readWritten(part.folder().resolve(tableName())));
-                Map<Path, Path> copies = copyFiles(part, tableName(), run);
+                        Study.withPaths(TableReader.readWritten(part.folder().resolve(job.tableName())));
+                Map<Path, Path> copies = copyFiles(part, job.tableName(), run);
                 Table moved = rows.mapPaths(path -> copies.getOrDefault(absolute(path), path));
                 merged.append(merged.spell(moved));
                 summary.add(moved);
@@ -77,7 +54,7 @@ abstract class ShardedAnalysis extends SplitAnalysis {
     }
 
     /** Returns each copy by its original. */
-    private static Map<Path, Path> copyFiles(Part part, String tableName, CommandRun run) {
+    private static Map<Path, Path> copyFiles(Part part, String tableName, JobRun run) {
         Map<Path, Path> copies = new LinkedHashMap<>();
         for (String name : part.record().outputs().keySet()) {
             if (!name.equals(tableName)) {

@@ -6,17 +6,21 @@ import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.roishape.job.internal.Arguments;
+import org.roishape.job.internal.Job;
+import org.roishape.job.internal.JobRun;
+import org.roishape.job.internal.Shard;
 import org.roishape.study.Study;
 import org.roishape.task.InputException;
 import org.roishape.task.internal.WarningKind;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** A command that takes {@code --shard}, in whatever form its shards keep their results. */
-abstract class SplitAnalysis extends Analysis {
+abstract class SplitAnalysis<J extends Job> extends JobCommand<J> {
     /** A finished shard. */
     record Part(Path folder, ShardRecord record) {
         /** Notes what it read, how, and its warnings. */
-        void noteIn(CommandRun run) {
+        void noteIn(JobRun run) {
             record.inputs().forEach((file, checksum) -> run.inputs().note(Path.of(file), checksum));
             run.inputs().warn(record.raised());
             run.inputs().record(Objects.requireNonNullElse(record.choices(), List.of()));
@@ -24,20 +28,24 @@ abstract class SplitAnalysis extends Analysis {
     }
 
     /** A shard that is ready to start, with the study that it is a part of. */
-    record Job(Study whole, Runnable measure) {}
+    record Ready(Study whole, Runnable measure) {}
+
+    SplitAnalysis(Usage usage, Function<Arguments, J> jobs) {
+        super(usage, jobs);
+    }
 
     /** Does whatever of a shard is not yet done. */
     abstract void runShard(Shard part, Terminal terminal);
 
     /** Makes a run's files from all its shards, which come in order and have been checked. */
-    abstract void merge(List<Part> parts, CommandRun run);
+    abstract void merge(List<Part> parts, JobRun run);
 
     @Override
     final void addOwnFlags() {
         super.addOwnFlags();
         spec().addOption(OptionSpec.builder("--shard")
                 .type(Shard.class)
-                .converters(new Shard.Parser())
+                .converters(new ShardParser())
                 .paramLabel("I/N")
                 .order(102)
                 .description("Do only part I of N, counted from 1, into DIR/shard-I-of-N; 'merge DIR' joins the parts."
@@ -68,15 +76,15 @@ abstract class SplitAnalysis extends Analysis {
     }
 
     /** For a shard of one step. Preparing it reads what all shards share. */
-    final void runUnlessDone(Shard part, Terminal terminal, Function<CommandRun, Job> prepare) {
+    final void runUnlessDone(Shard part, Terminal terminal, Function<JobRun, Ready> prepare) {
         Path folder = folder().resolve(part.folderName());
         String settings = settings(Path.of("")).toString();
         AtomicBoolean measured = new AtomicBoolean();
         write(folder, terminal, run -> {
-            Job job = prepare.apply(run);
-            String fingerprint = ShardRecord.fingerprint(settings, job.whole, run.inputs());
+            Ready ready = prepare.apply(run);
+            String fingerprint = ShardRecord.fingerprint(settings, ready.whole, run.inputs());
             if (!ShardRecord.isDone(folder, fingerprint)) {
-                job.measure.run();
+                ready.measure.run();
                 ShardRecord.write(run, part, arguments(), fingerprint);
                 terminal.warn(run.inputs().warnings());
                 measured.set(true);
@@ -86,7 +94,7 @@ abstract class SplitAnalysis extends Analysis {
     }
 
     /** The tables do not need the inputs again, but the report may. */
-    static void reportIfPossible(CommandRun run, Runnable report) {
+    static void reportIfPossible(JobRun run, Runnable report) {
         try {
             report.run();
         } catch (InputException e) {

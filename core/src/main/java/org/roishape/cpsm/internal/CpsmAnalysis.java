@@ -30,6 +30,7 @@ import org.roishape.table.Table;
 import org.roishape.table.internal.Levels;
 import org.roishape.task.internal.OptionSet;
 import org.roishape.task.internal.Values;
+import org.roishape.task.internal.WarningKind;
 
 /** Compares all rows' maps with their references, and reports. */
 public final class CpsmAnalysis {
@@ -117,8 +118,8 @@ public final class CpsmAnalysis {
                 });
         if (used.length < all.size()) {
             host.report()
-                    .warn(List.of(all.size() - used.length + " of " + all.size()
-                            + " rows have no image. They come last, with a note."));
+                    .warn(List.of(WarningKind.LOSS.of(all.size() - used.length + " of " + all.size()
+                            + " rows have no image. They come last, with a note.")));
             IntStream.range(0, all.size())
                     .filter(row -> all.get(row).isMissing(images))
                     .forEach(row -> sink.addFailure(row, "the image is missing"));

@@ -23,6 +23,7 @@ import org.roishape.task.InputException;
 import org.roishape.task.Parallel;
 import org.roishape.task.internal.OptionSet;
 import org.roishape.task.internal.Values;
+import org.roishape.task.internal.WarningKind;
 
 /** The fibre check: are the fibres through each ROI more alike across subjects after optimisation than before? */
 public final class FibreAnalysis {
@@ -140,7 +141,7 @@ public final class FibreAnalysis {
     private void noteFailure(String name, StudyRow row, Outcome<?> outcome) {
         if (outcome.result() == null) {
             failures.add(SubjectRoi.failed(name, "", outcome.reason()));
-            row.warn(List.of(name + ": a row was left out, as " + outcome.reason()));
+            row.warn(List.of(WarningKind.LOSS.of(name + ": a row was left out, as " + outcome.reason())));
         }
     }
 

@@ -19,6 +19,7 @@ import org.roishape.table.internal.Reading;
 import org.roishape.task.InputException;
 import org.roishape.task.internal.Choice;
 import org.roishape.task.internal.Option;
+import org.roishape.task.internal.WarningKind;
 
 /** Turns the rows of a coordinate table into spheres, and warns of what suggests that they lie elsewhere. */
 public final class CoordinateTable {
@@ -83,8 +84,8 @@ public final class CoordinateTable {
         Set<String> taken = new HashSet<>();
         for (int row = 0; row < table.size(); row++) {
             if (centres.isBlank(row)) {
-                warnings.add(
-                        table.place(row, centres.columns().get(0)) + ": has no coordinates, so the row was left out.");
+                warnings.add(WarningKind.LOSS.of(
+                        table.place(row, centres.columns().get(0)) + ": has no coordinates, so the row was left out."));
                 continue;
             }
             double[] centre = centres.at(row);
@@ -100,9 +101,9 @@ public final class CoordinateTable {
         }
         if (radii < 0) {
             others(SIZE)
-                    .forEach(c -> warnings.add(table.source() + ": column '"
+                    .forEach(c -> warnings.add(WarningKind.LOSS.of(table.source() + ": column '"
                             + Headers.names(table).get(c)
-                            + "' was passed over. If it gives the spheres' size in millimetres, call it 'radius'."));
+                            + "' was passed over. If it gives the spheres' size in millimetres, call it 'radius'.")));
         }
         checkScale(spheres);
         return new Points(List.copyOf(spheres), List.copyOf(warnings));
@@ -157,14 +158,14 @@ public final class CoordinateTable {
         others(SPACE)
                 .forEach(c -> Space.called(table.text(row, c))
                         .filter(space -> space == Space.TALAIRACH || (space != Space.MNI && isAnyInMni(c)))
-                        .ifPresent(space ->
-                                warnings.add(table.place(row, c) + ": this row is in the space '" + table.text(row, c)
-                                        + "' and is not converted. Check that the maps are in the same space.")));
+                        .ifPresent(space -> warnings.add(WarningKind.DOUBT.of(
+                                table.place(row, c) + ": this row is in the space '" + table.text(row, c)
+                                        + "' and is not converted. Check that the maps are in the same space."))));
         others(SIDE)
                 .filter(c ->
                         Math.abs(x) > MIDLINE && table.text(row, c).matches(x > 0 ? "(?i)l|lh|left" : "(?i)r|rh|right"))
-                .forEach(c -> warnings.add(table.place(row, c)
-                        + ": this row's x lies on the other side, as left is below 0. Check the sides."));
+                .forEach(c -> warnings.add(WarningKind.DOUBT.of(table.place(row, c)
+                        + ": this row's x lies on the other side, as left is below 0. Check the sides.")));
     }
 
     private boolean isAnyInMni(int column) {
@@ -179,11 +180,11 @@ public final class CoordinateTable {
                 .summaryStatistics();
         double farthest = Math.max(range.getMax(), -range.getMin());
         if (farthest > 0 && farthest <= 1.001) {
-            warnings.add(table.source() + ": all coordinates lie within 1 mm of the origin."
-                    + " They must be world millimetres, not metres or shape coordinates.");
+            warnings.add(WarningKind.DOUBT.of(table.source() + ": all coordinates lie within 1 mm of the origin."
+                    + " They must be world millimetres, not metres or shape coordinates."));
         } else if (range.getMin() >= 0 && farthest > BEYOND_THE_BRAIN) {
-            warnings.add(table.source() + ": no coordinate is below 0, and some are large."
-                    + " They must be world millimetres, not voxel numbers.");
+            warnings.add(WarningKind.DOUBT.of(table.source() + ": no coordinate is below 0, and some are large."
+                    + " They must be world millimetres, not voxel numbers."));
         }
     }
 }

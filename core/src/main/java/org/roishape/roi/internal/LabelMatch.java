@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.roishape.task.InputException;
+import org.roishape.task.internal.WarningKind;
 
 /**
  * Gives a list's names to the labels that an atlas has. A list may count from 0, have no numbers, or have several
@@ -48,8 +49,9 @@ public final class LabelMatch {
             return given(list);
         }
         if (list.numbering == Entries.Numbering.COUNTED) {
-            warnings.add(source + ": has no voxel values, so its names were counted from 1, which may be wrong."
-                    + " To be sure, give the first one's value (--first-label).");
+            warnings.add(WarningKind.DOUBT.of(
+                    source + ": has no voxel values, so its names were counted from 1, which may be wrong."
+                            + " To be sure, give the first one's value (--first-label)."));
             return new Matched(list.names(startsWithBackground(list) ? -1 : 0), warnings, "");
         }
         list.rivals.stream()
@@ -114,9 +116,10 @@ public final class LabelMatch {
         SortedMap<Integer, String> named = new TreeMap<>();
         names.forEach(name -> named.put(labels.next(), name));
         List<String> warnings = new ArrayList<>(list.warnings);
-        warnings.add(source + ": has no voxel values, so its " + names.size() + " names were given to the labels in"
+        warnings.add(WarningKind.DOUBT.of(source + ": has no voxel values, so its " + names.size()
+                + " names were given to the labels in"
                 + " their order, as '" + names.get(0) + "' to " + named.firstKey() + ". If that order may be wrong, add"
-                + " an index column.");
+                + " an index column."));
         return new Matched(named, warnings, by(list));
     }
 
@@ -141,8 +144,9 @@ public final class LabelMatch {
             return list;
         }
         if (!best.equals(list)) {
-            warnings.add(source + ": the voxel values were taken from '" + best.indexColumns + "', which fits the atlas"
-                    + " as '" + list.indexColumns + "' does not. To be sure, name the columns (" + flag(best) + ").");
+            warnings.add(WarningKind.ROUTINE.of(source + ": the voxel values were taken from '" + best.indexColumns
+                    + "', which fits the atlas" + " as '" + list.indexColumns
+                    + "' does not. To be sure, name the columns (" + flag(best) + ")."));
         }
         for (Entries other : fitting.subList(1, fitting.size())) {
             if (other.numbering == best.numbering) {
@@ -159,8 +163,9 @@ public final class LabelMatch {
     }
 
     private String notRival(Entries chosen, Entries rival) {
-        return source + ": the voxel values were taken from '" + chosen.indexColumns + "', not '" + rival.indexColumns
-                + "', so the names may be wrong. If they are, name the columns (" + flag(rival) + ").";
+        return WarningKind.DOUBT.of(
+                source + ": the voxel values were taken from '" + chosen.indexColumns + "', not '" + rival.indexColumns
+                        + "', so the names may be wrong. If they are, name the columns (" + flag(rival) + ").");
     }
 
     private static String flag(Entries entries) {
@@ -195,8 +200,9 @@ public final class LabelMatch {
             throw new InputException(counts + ", which may be the background or the region with the voxel value 1. Say"
                     + " which (" + asItIs + " or " + moved + ").");
         }
-        warnings.add(counts + " and fits the atlas best if all its numbers are " + (shift > 0 ? "raised" : "lowered")
-                + " by 1, as was done. If that may be wrong, keep them (" + asItIs + ").");
+        warnings.add(WarningKind.DOUBT.of(
+                counts + " and fits the atlas best if all its numbers are " + (shift > 0 ? "raised" : "lowered")
+                        + " by 1, as was done. If that may be wrong, keep them (" + asItIs + ")."));
         return shift;
     }
 

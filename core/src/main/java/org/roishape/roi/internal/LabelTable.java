@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.roishape.table.Table;
 import org.roishape.table.internal.Headers;
 import org.roishape.task.InputException;
+import org.roishape.task.internal.WarningKind;
 
 /** Finds the voxel values and the names among the columns of a label table. */
 public final class LabelTable {
@@ -254,9 +255,10 @@ public final class LabelTable {
                 .max(Comparator.comparingLong(this::distinct).thenComparing(c -> !isAbbreviated(c)))
                 .orElseThrow();
         if (others.size() > 1) {
-            warnings.add(table.source() + ": the regions' names were taken from column '" + header(chosen) + "' among "
-                    + others.stream().map(this::header).collect(Collectors.joining("', '", "'", "'"))
-                    + ". To use another, name it (--label-columns).");
+            warnings.add(WarningKind.ROUTINE.of(
+                    table.source() + ": the regions' names were taken from column '" + header(chosen) + "' among "
+                            + others.stream().map(this::header).collect(Collectors.joining("', '", "'", "'"))
+                            + ". To use another, name it (--label-columns)."));
         }
         return chosen;
     }

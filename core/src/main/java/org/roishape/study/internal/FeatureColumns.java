@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.roishape.table.Table;
 import org.roishape.table.internal.Headers;
+import org.roishape.task.internal.WarningKind;
 import org.roishape.task.internal.Warnings;
 
 /**
@@ -40,13 +41,14 @@ public record FeatureColumns(List<String> names, String account, List<String> wa
             } else if (!table.isMostlyNumeric(c)) {
                 passed.add(name + " (not numbers)");
                 if (hasNumbers(table, c)) {
-                    warnings.add("Column '" + name + "' was passed over: most of its cells are not plain numbers."
-                            + " If it is a feature, take out units and words.");
+                    warnings.add(WarningKind.LOSS.of(
+                            "Column '" + name + "' was passed over: most of its cells are not plain numbers."
+                                    + " If it is a feature, take out units and words."));
                 }
             } else if (isWhole(table, c) && isNamedLikeAnId(name)) {
                 passed.add(name + " (an id)");
-                warnings.add("Column '" + name + "' is named like an id and was passed over. To test it, name it"
-                        + " among the features.");
+                warnings.add(WarningKind.LOSS.of("Column '" + name
+                        + "' is named like an id and was passed over. To test it, name it" + " among the features."));
             } else {
                 numeric.add(c);
             }
@@ -58,22 +60,23 @@ public record FeatureColumns(List<String> names, String account, List<String> wa
             boolean counts = countsUp(table, c);
             if (counts && measured) {
                 passed.add(name + " (counts up like an id)");
-                warnings.add("Column '" + name + "' counts up like an id and was passed over. To test it, name it"
-                        + " among the features.");
+                warnings.add(WarningKind.LOSS.of("Column '" + name
+                        + "' counts up like an id and was passed over. To test it, name it" + " among the features."));
                 continue;
             }
             names.add(name);
             if (counts
                     || DESCRIPTION.matcher(Headers.phrase(name)).matches()
                     || (c == 0 && measured && isWhole(table, c) && SubjectIds.column(table) < 0)) {
-                warnings.add("Column '" + name + "' is tested as a feature, but looks like an id or a description of"
-                        + " the subjects. If it is one, name the features.");
+                warnings.add(WarningKind.DOUBT.of(
+                        "Column '" + name + "' is tested as a feature, but looks like an id or a description of"
+                                + " the subjects. If it is one, name the features."));
             }
         }
         String account = "No features were named, so these columns were used: " + String.join(", ", names) + "."
                 + (passed.isEmpty() ? "" : " Passed over: " + String.join(", ", passed) + ".");
         if (!warnings.isEmpty()) {
-            warnings.replaceAll(text -> text + " Used: " + Warnings.some(names) + ".");
+            warnings.replaceAll(text -> WarningKind.reworded(text, text + " Used: " + Warnings.some(names) + "."));
         }
         return new FeatureColumns(List.copyOf(names), account, List.copyOf(warnings));
     }

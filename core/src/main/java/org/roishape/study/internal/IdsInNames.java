@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.roishape.nifti.ImageNames;
 import org.roishape.table.Table;
 import org.roishape.task.InputException;
+import org.roishape.task.internal.WarningKind;
 
 /**
  * Finds a table's subjects in names such as 007_zstat.nii or con_P07.nii. The id must stand in the same place in every
@@ -67,8 +68,9 @@ final class IdsInNames {
         }
         String first = best.stream().filter(id -> !id.isEmpty()).findFirst().orElseThrow();
         return FileLayout.describe(files, best, written)
-                .withWarnings(List.of(subjects.source() + ": was joined by the ids in the files' paths, as '" + first
-                        + "' to " + files.get(best.indexOf(first)) + "."));
+                .withWarnings(List.of(
+                        WarningKind.ROUTINE.of(subjects.source() + ": was joined by the ids in the files' paths, as '"
+                                + first + "' to " + files.get(best.indexOf(first)) + ".")));
     }
 
     private static String whom(String id) {

@@ -26,6 +26,7 @@ import org.roishape.task.InputException;
 import org.roishape.task.Parallel;
 import org.roishape.task.Progress;
 import org.roishape.task.internal.Choice;
+import org.roishape.task.internal.WarningKind;
 import org.roishape.task.internal.Warnings;
 
 /**
@@ -153,12 +154,13 @@ public final class MapKinds {
     private static String warning(
             Table study, String where, IntFunction<String> kind, List<Integer> rows, String column) {
         int subjects = SubjectIds.column(study);
-        return "The maps are not all of one kind, so results may be wrong: " + where + " says "
+        return WarningKind.DOUBT.of("The maps are not all of one kind, so results may be wrong: " + where + " says "
                 + rows.stream()
                         .map(row -> "'" + kind.apply(row) + "' for "
                                 + (subjects < 0 ? "row " + (row + 1) : study.text(row, subjects)))
                         .collect(Collectors.joining(", but "))
-                + ". Unless that is meant, keep one kind (--where \"" + column + "=" + kind.apply(rows.get(0)) + "\").";
+                + ". Unless that is meant, keep one kind (--where \"" + column + "=" + kind.apply(rows.get(0))
+                + "\").");
     }
 
     /** Two rows whose files have one name but other titles. */

@@ -25,6 +25,7 @@ import org.roishape.task.InputException;
 import org.roishape.task.internal.Choice;
 import org.roishape.task.internal.OptionSet;
 import org.roishape.task.internal.Values;
+import org.roishape.task.internal.WarningKind;
 
 /** Opens a study for a command or a node: reads or lists it, joins its table of subjects, and keeps the wanted rows. */
 public final class StudyReader {
@@ -199,8 +200,8 @@ public final class StudyReader {
         Set<Integer> dropped = Set.copyOf(halves);
         return table.where(row -> !dropped.contains(row))
                 .withWarnings(halves.stream()
-                        .map(row -> table.place(row, images) + ": is the other half of an image that is listed too, and"
-                                + " was passed over.")
+                        .map(row -> WarningKind.LOSS.of(table.place(row, images)
+                                + ": is the other half of an image that is listed too, and" + " was passed over."))
                         .toList());
     }
 

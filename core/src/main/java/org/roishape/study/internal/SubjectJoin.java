@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.roishape.table.Table;
 import org.roishape.table.internal.Headers;
 import org.roishape.task.InputException;
+import org.roishape.task.internal.WarningKind;
 
 /**
  * Chooses the column by which a table of subjects is joined. Since 7 finds sub-07, a column of running numbers would fit
@@ -126,13 +127,14 @@ final class SubjectJoin {
             if (other.subjects.spellsAsIn(other.study) || (running && (ids || isRecordNumber(chosen.column)))) {
                 throw ambiguous(chosen, other);
             }
-            warnings.add(
+            warnings.add(WarningKind.DOUBT.of(
                     table.source() + ": was joined by '" + header(chosen) + "', which may be wrong: '" + header(other)
-                            + "' fits the subjects too, and would join other rows. Name the right one (--join-by).");
+                            + "' fits the subjects too, and would join other rows. Name the right one (--join-by)."));
         }
         if (running && warnings.isEmpty() && isRecordNumber(chosen.column)) {
-            warnings.add(table.source() + ": was joined by '" + header(chosen) + "', which may be wrong, as it only"
-                    + " counts the rows. If it does number the subjects, say so (--join-by " + header(chosen) + ").");
+            warnings.add(WarningKind.DOUBT.of(table.source() + ": was joined by '" + header(chosen)
+                    + "', which may be wrong, as it only"
+                    + " counts the rows. If it does number the subjects, say so (--join-by " + header(chosen) + ")."));
         }
     }
 

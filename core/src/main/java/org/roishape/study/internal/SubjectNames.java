@@ -15,6 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.roishape.task.internal.WarningKind;
 import org.roishape.task.internal.Warnings;
 
 /**
@@ -65,8 +66,9 @@ final class SubjectNames {
                 .map(paths.stems()::get)
                 .toList();
         if (level >= 0 && !strays.isEmpty()) {
-            warnings.add("Some images lie in no subject's folder, but count as subjects: " + Warnings.some(strays)
-                    + ". If they are masks or atlases, move them or list the maps in a table.");
+            warnings.add(WarningKind.DOUBT.of(
+                    "Some images lie in no subject's folder, but count as subjects: " + Warnings.some(strays)
+                            + ". If they are masks or atlases, move them or list the maps in a table."));
         }
         if (level >= 0 || beside >= 0) {
             warnOfOddFolders(level >= 0 ? level : beside);
@@ -91,9 +93,9 @@ final class SubjectNames {
         }
         rows.forEach(n -> names.set(n, ids.getOrDefault(names.get(n), names.get(n))));
         if (!lacking.isEmpty()) {
-            warnings.add(
+            warnings.add(WarningKind.DOUBT.of(
                     "Some images name no subject as the others do, but count as subjects: " + Warnings.some(lacking)
-                            + ". If they are masks or group maps, move them or list the maps in a table.");
+                            + ". If they are masks or group maps, move them or list the maps in a table."));
         }
     }
 
@@ -143,8 +145,8 @@ final class SubjectNames {
                         !SubjectIds.looksLikeOne(name) || COPY.matcher(name).matches())
                 .toList();
         if (!odd.isEmpty() && 2 * odd.size() < Set.copyOf(names).size()) {
-            warnings.add("Some folders are not named like the others, but count as subjects: " + Warnings.some(odd)
-                    + ". If they are none, move them or list the maps in a table.");
+            warnings.add(WarningKind.DOUBT.of("Some folders are not named like the others, but count as subjects: "
+                    + Warnings.some(odd) + ". If they are none, move them or list the maps in a table."));
         }
     }
 
@@ -183,9 +185,10 @@ final class SubjectNames {
             return folderIds ? level : -1;
         }
         boolean byFolder = candidates.size() > stems.size();
-        warnings.add("The subjects were taken from the names of the " + (byFolder ? "folders" : "files") + " ("
+        warnings.add(WarningKind.ROUTINE.of("The subjects were taken from the names of the "
+                + (byFolder ? "folders" : "files") + " ("
                 + Warnings.some(byFolder ? candidates : stems.stream().sorted().toList()) + "), not the "
-                + (byFolder ? "files" : "folders") + ". If that is wrong, list the maps in a table.");
+                + (byFolder ? "files" : "folders") + ". If that is wrong, list the maps in a table."));
         return byFolder ? level : -1;
     }
 

@@ -103,7 +103,8 @@ public final class Face {
     private static String control(
             String flag, @Nullable Option<?> option, @Nullable String title, @Nullable String value) {
         if (option != null) {
-            return "'" + option.name() + "'" + (value == null ? "" : " = " + value);
+            String setting = option.isOnByDefault() && title == null ? "off" : value;
+            return "'" + option.name() + "'" + (setting == null ? "" : " = " + setting);
         }
         if (title != null) {
             return "'" + title + "'";

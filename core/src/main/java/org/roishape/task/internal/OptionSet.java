@@ -2,6 +2,7 @@ package org.roishape.task.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** The options of one analysis, or a group that several share, in the order of their declarations. */
@@ -31,6 +32,20 @@ public final class OptionSet implements Consumer<Option<?>> {
 
     public List<Option<?>> list() {
         return List.copyOf(options);
+    }
+
+    /** The first option that is required but not set, or set without one that it needs, as a message. */
+    public Optional<String> unmet(Values values) {
+        for (Option<?> option : options) {
+            Option<?> needed = option.needed().orElse(option);
+            if (values.isSet(option) && !values.isSet(needed)) {
+                return Optional.of(option.flag() + " needs " + needed.flag());
+            }
+            if (option.isRequired() && !values.isSet(option)) {
+                return Optional.of(option.flag() + " is required");
+            }
+        }
+        return Optional.empty();
     }
 
     /** Lists an option as it is declared. */

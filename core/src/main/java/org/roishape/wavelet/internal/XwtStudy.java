@@ -14,6 +14,7 @@ import org.roishape.image.Image;
 import org.roishape.study.internal.Outcome;
 import org.roishape.study.internal.StudyRow;
 import org.roishape.task.Progress;
+import org.roishape.task.internal.WarningKind;
 
 /**
  * Optimises the ROIs of each subject of a study. The first run that can be read is optimised, the next is held out, and
@@ -50,8 +51,8 @@ public final class XwtStudy {
             if (opened.size() == 2) {
                 notes.add(groups.runName(row) + " was not used");
                 rows.get(row)
-                        .warn(List.of(groups.runName(row)
-                                + ": was passed over, since one run is optimised and one held out."));
+                        .warn(List.of(WarningKind.LOSS.of(groups.runName(row)
+                                + ": was passed over, since one run is optimised and one held out.")));
                 continue;
             }
             TaskRun run = runs.attempt(row, input -> input.run.get(), notes);
