@@ -44,7 +44,7 @@ class DesignDialogTest {
     @Test
     void theBaselineListsTheEffectsLevelsAndHidesForASlope() {
         Outline levels = dialog(Map.of("effectColumn", "arm"));
-        assertThat(levels.offered("baseline")).containsExactly("", "control", "patient, treated");
+        assertThat(levels.offered("baseline")).containsExactly("<auto>", "control", "patient, treated");
         assertThat(levels.flag("hasLevels")).isTrue();
         assertThat(dialog(Map.of("effectColumn", "age")).flag("hasLevels")).isFalse();
 
@@ -54,14 +54,14 @@ class DesignDialogTest {
         workflow.execute("moments");
         assertThat(dialog(Map.of("effectColumn", "age", "levelColumns", List.of("age")))
                         .offered("baseline"))
-                .containsExactly("", "28", "31", "45", "52");
+                .containsExactly("<auto>", "28", "31", "45", "52");
     }
 
     @Test
     void theListFollowsTheEffectWhileTheDialogIsOpen() {
         JsonNode changed = Displays.afterChanging(workflow, "test", "effectColumn", "arm");
 
-        assertThat(new Outline(changed).offered("baseline")).containsExactly("", "control", "patient, treated");
+        assertThat(new Outline(changed).offered("baseline")).containsExactly("<auto>", "control", "patient, treated");
     }
 
     @Test

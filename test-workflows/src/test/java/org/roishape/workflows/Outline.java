@@ -107,7 +107,7 @@ final class Outline {
                                 + (options.has("fileExtensions") ? words(options.get("fileExtensions")) : "any") + ")";
             case "checkbox" -> value.asBoolean() ? "ticked" : "not ticked";
             case "integer", "number" -> number(value, options);
-            case "dropDown" -> "list, at " + (value.asText().isEmpty() ? "automatic" : value.asText());
+            case "dropDown" -> "list, at " + value.asText();
             case "typedStringFilter" -> "column filter";
             case "twinList", "comboBox" -> "several from a list";
             case "string" ->

@@ -12,4 +12,6 @@ public interface NodeSettingsRO extends ConfigRO {
     int getInt(String key, int fallback);
 
     String[] getStringArray(String key, String... fallback);
+
+    String getString(String key, String absent);
 }

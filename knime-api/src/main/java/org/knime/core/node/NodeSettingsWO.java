@@ -8,4 +8,6 @@ public interface NodeSettingsWO extends ConfigWO {
     void addInt(String key, int value);
 
     void addStringArray(String key, String... values);
+
+    void addString(String key, String value);
 }

@@ -9,7 +9,10 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.knime.core.data.DataTableSpec;
+import org.knime.core.node.NodeSettingsRO;
+import org.knime.core.node.NodeSettingsWO;
 import org.knime.node.parameters.NodeParametersInput;
+import org.knime.node.parameters.persistence.NodeParametersPersistor;
 import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
@@ -79,8 +82,8 @@ public final class DesignControls {
                                     .flatMap(first -> levels.get(1).stream().map(second -> first + "," + second))
                             : Stream.empty();
             return Stream.concat(
-                            Stream.of(
-                                    new StringChoice("", usual.isEmpty() ? "Automatic" : "Automatic (" + usual + ")")),
+                            Stream.of(new StringChoice(
+                                    Header.AUTO, usual.isEmpty() ? "Automatic" : "Automatic (" + usual + ")")),
                             Stream.concat(levels.stream().flatMap(List::stream), pairs)
                                     .distinct()
                                     .map(level -> new StringChoice(level, level)))
@@ -96,6 +99,27 @@ public final class DesignControls {
         }
     }
 
+    /** A list cannot show a choice that is empty text, which is how the automatic baseline is stored. */
+    static final class StoredBaseline implements NodeParametersPersistor<String> {
+        private static final String KEY = "baseline";
+
+        @Override
+        public String load(NodeSettingsRO settings) {
+            String stored = Objects.toString(settings.getString(KEY, ""), "");
+            return stored.isBlank() ? Header.AUTO : stored;
+        }
+
+        @Override
+        public void save(String level, NodeSettingsWO settings) {
+            settings.addString(KEY, Header.AUTO.equals(level) ? "" : level);
+        }
+
+        @Override
+        public String[][] getConfigPaths() {
+            return new String[][] {{KEY}};
+        }
+    }
+
     /** A baseline that is left over from another effect stays in sight, so that it can be cleared. */
     static final class NeedsBaseline implements EffectPredicateProvider {
         @Override
@@ -104,7 +128,9 @@ public final class DesignControls {
                     .negate()
                     .and(is.getBoolean(HasLevelsRef.class)
                             .isTrue()
-                            .or(is.getString(BaselineRef.class).isEqualTo("").negate()));
+                            .or(is.getString(BaselineRef.class)
+                                    .isEqualTo(Header.AUTO)
+                                    .negate()));
         }
     }
 
@@ -112,7 +138,7 @@ public final class DesignControls {
     static final class DesignNotice extends Notice {
         private Function<NodeParametersInput, EffectColumns> columns =
                 input -> new EffectColumns(List.of(), List.of(), false);
-        private Supplier<String> baseline = () -> "";
+        private Supplier<String> baseline = () -> Header.AUTO;
         private Supplier<ColumnFilter> filter = ColumnFilter::new;
 
         @Override

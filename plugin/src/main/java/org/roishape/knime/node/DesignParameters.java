@@ -70,9 +70,10 @@ public abstract class DesignParameters implements Declared {
                     "The level of the effect that is subtracted from the others; by default the one that sorts last.")
     @ChoicesProvider(DesignControls.Baselines.class)
     @ValueReference(DesignControls.BaselineRef.class)
+    @Persistor(DesignControls.StoredBaseline.class)
     @Effect(predicate = DesignControls.NeedsBaseline.class, type = Effect.EffectType.SHOW)
     @Layout(Design.Tested.class)
-    public String baseline = "";
+    public String baseline = Header.AUTO;
 
     @ValueProvider(DesignControls.HasLevels.class)
     @ValueReference(DesignControls.HasLevelsRef.class)

@@ -116,6 +116,9 @@ record EffectColumns(List<String> names, List<List<String>> levels, boolean know
 
     /** A setting's levels: one for each column, between commas, unless the commas belong to a level's name. */
     List<String> baselines(String setting) {
+        if (setting.equals(Header.AUTO)) {
+            return List.of();
+        }
         return isLevel(setting) ? List.of(setting) : Settings.list(setting);
     }
 

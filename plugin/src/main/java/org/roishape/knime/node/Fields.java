@@ -103,6 +103,9 @@ public final class Fields {
             return List.of(items);
         }
         if (field instanceof String text) {
+            if (text.equals(Header.AUTO)) {
+                return null;
+            }
             if (option.holdsPairs() || option.equals(RegionOptions.ROIS)) {
                 // A name may hold commas, so a piece that comes twice is no repeat.
                 return Stream.of(text.split(","))
