@@ -31,7 +31,7 @@ public final class PeakOptions {
             .help("Clusters of fewer voxels are dropped.")
             .in(ALL);
 
-    public static final Option<Integer> MAX_PEAKS = Option.integer("maxPeaks", "Most peaks")
+    public static final Option<Integer> MAX_PEAKS = Option.integer("maxPeaks", "Limit the number of peaks")
             .byDefault(0)
             .atLeast(0)
             .help("Keep only so many of each map's strongest peaks; 0 keeps all.")

@@ -106,7 +106,7 @@ class PeakFinderParameters implements Declared {
     @Layout(Search.class)
     int minClusterVoxels = Values.DEFAULTS.get(PeakOptions.MIN_CLUSTER_VOXELS);
 
-    @Widget(title = "Most peaks", description = "Keep only so many of each map's strongest peaks.")
+    @Widget(title = "Limit the number of peaks", description = "Keep only so many of each map's strongest peaks.")
     @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
     @Layout(Search.class)
     @OptionalWidget(defaultProvider = MaxPeaks.class)
