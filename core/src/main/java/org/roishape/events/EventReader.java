@@ -185,8 +185,8 @@ final class EventReader {
         if (conditions >= 0) {
             warnings.addAll(Levels.warnings(table, conditions));
         }
-        warnOfMissing(incomplete, "left out");
-        warnOfMissing(instant, "taken as impulses");
+        warnOfMissing(incomplete, WarningKind.LOSS, "left out");
+        warnOfMissing(instant, WarningKind.CAUTION, "taken as impulses");
         if (conditions < 0 && table.columns().size() > (weights < 0 ? 2 : 3)) {
             warnings.add(WarningKind.CAUTION.of(
                     table.source() + ": has no column trial_type, so all events are the condition '" + unnamed
@@ -194,10 +194,10 @@ final class EventReader {
         }
     }
 
-    private void warnOfMissing(List<String> places, String fate) {
+    private void warnOfMissing(List<String> places, WarningKind kind, String fate) {
         if (!places.isEmpty()) {
-            warnings.add(WarningKind.CAUTION.of(
-                    places.get(0) + ": is missing. Such events (" + places.size() + ") are " + fate + "."));
+            warnings.add(
+                    kind.of(places.get(0) + ": is missing. Such events (" + places.size() + ") are " + fate + "."));
         }
     }
 

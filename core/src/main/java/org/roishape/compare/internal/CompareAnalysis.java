@@ -10,6 +10,7 @@ import org.roishape.inference.internal.design.DesignModel;
 import org.roishape.report.internal.Host;
 import org.roishape.report.internal.slices.Underlay;
 import org.roishape.study.Study;
+import org.roishape.study.internal.Outcome;
 import org.roishape.table.Table;
 import org.roishape.task.InputException;
 import org.roishape.task.Progress;
@@ -145,8 +146,10 @@ public final class CompareAnalysis {
                 kept.add(row);
             } else {
                 host.report()
-                        .warn(List.of(maps.name(row) + " has no result: "
-                                + maps.reason(row).replaceFirst("\\.?$", ".")));
+                        .warn(List.of(Outcome.noted(maps.reason(row))
+                                .warningKind()
+                                .of(maps.name(row) + " has no result: "
+                                        + maps.reason(row).replaceFirst("\\.?$", "."))));
             }
         }
         int[] rows = kept.build().toArray();

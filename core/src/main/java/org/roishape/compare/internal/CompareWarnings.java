@@ -179,8 +179,8 @@ final class CompareWarnings {
                 .mapToObj(place -> rois.get(place).name())
                 .toList();
         if (!names.isEmpty()) {
-            warnings.add(WarningKind.CAUTION.of(kind.of(names.size() + " of " + rois.size() + " ROIs " + what + " ("
-                    + Warnings.some(names) + "). " + remedy)));
+            warnings.add(kind.of(names.size() + " of " + rois.size() + " ROIs " + what + " (" + Warnings.some(names)
+                    + "). " + remedy));
         }
     }
 }

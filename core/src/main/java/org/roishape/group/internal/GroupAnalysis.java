@@ -39,6 +39,7 @@ import org.roishape.task.Parallel;
 import org.roishape.task.Progress;
 import org.roishape.task.internal.OptionSet;
 import org.roishape.task.internal.Values;
+import org.roishape.task.internal.WarningKind;
 
 /** Tests all rows' images together, stores the result images, and reports. */
 public final class GroupAnalysis {
@@ -217,9 +218,9 @@ public final class GroupAnalysis {
     private void warnOfMeanWithCovariates() {
         List<String> covariates = values.get(DesignOptions.COVARIATES);
         if (!covariates.isEmpty() && !DesignModel.hasEffect(values) && !values.isSet(GroupOptions.GROUP)) {
-            warn("This tests the mean against 0. It adjusts for " + String.join(", ", covariates)
+            warn(WarningKind.CAUTION.of("This tests the mean against 0. It adjusts for " + String.join(", ", covariates)
                     + ", and is no test of " + (covariates.size() == 1 ? "it" : "them") + ". To test '"
-                    + covariates.get(0) + "', name it as the effect (--effect " + covariates.get(0) + ").");
+                    + covariates.get(0) + "', name it as the effect (--effect " + covariates.get(0) + ")."));
         }
     }
 
@@ -236,8 +237,8 @@ public final class GroupAnalysis {
             }
         }
         if (!lacking.isEmpty()) {
-            warn(lacking.size() + " of " + subjects.rows().size() + " rows have no image and were left out: "
-                    + String.join(", ", lacking) + ".");
+            warn(WarningKind.LOSS.of(lacking.size() + " of " + subjects.rows().size()
+                    + " rows have no image and were left out: " + String.join(", ", lacking) + "."));
         }
         return kept.build().toArray();
     }
@@ -258,7 +259,7 @@ public final class GroupAnalysis {
                 }),
                 (outcome, n) -> {
                     if (outcome.wasSkipped()) {
-                        warn("Left out: " + outcome.reason().substring(Outcome.UNREADABLE.length()));
+                        warn(WarningKind.SKIPPED.of("Left out: " + outcome.cause()));
                     } else {
                         kept.add(rows[n]);
                     }

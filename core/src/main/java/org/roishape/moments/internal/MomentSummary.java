@@ -113,9 +113,9 @@ public final class MomentSummary {
                 .map(tally -> tally.name)
                 .toList();
         if (!names.isEmpty()) {
-            warnings.add(WarningKind.CAUTION.of(kind.of(names.size() + " of " + tallies.size() + " ROIs " + text + ": "
+            warnings.add(kind.of(names.size() + " of " + tallies.size() + " ROIs " + text + ": "
                     + String.join(", ", names.subList(0, Math.min(NAMES_LISTED, names.size())))
-                    + (names.size() > NAMES_LISTED ? ", ..." : "."))));
+                    + (names.size() > NAMES_LISTED ? ", ..." : ".")));
         }
     }
 

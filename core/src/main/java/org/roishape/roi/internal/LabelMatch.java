@@ -207,8 +207,9 @@ public final class LabelMatch {
     }
 
     private String zeroAsBackground(Entries.Entry entry) {
-        return source + ": gives 0 to '" + entry.name() + "', which was taken as the background. If the list counts its"
-                + " regions from 0, the names may be wrong: say so (--first-label 1).";
+        return WarningKind.DOUBT.of(source + ": gives 0 to '" + entry.name()
+                + "', which was taken as the background. If the list counts its"
+                + " regions from 0, the names may be wrong: say so (--first-label 1).");
     }
 
     private static boolean startsWithBackground(Entries entries) {

@@ -21,6 +21,7 @@ import org.roishape.table.internal.Levels;
 import org.roishape.task.InputException;
 import org.roishape.task.internal.Choice;
 import org.roishape.task.internal.Values;
+import org.roishape.task.internal.WarningKind;
 
 /**
  * A study's design, read from its table and the {@link DesignOptions}: which rows count, which are one subject's, and
@@ -370,8 +371,8 @@ public final class DesignModel {
                             : "subject " + table.text(row, subjectColumn))
                     .distinct()
                     .toList();
-            warnings.add(rows.size() + (rows.size() == 1 ? " row was" : " rows were") + " left out: " + reason + " ("
-                    + ShortList.of(names) + ").");
+            warnings.add(WarningKind.LOSS.of(rows.size() + (rows.size() == 1 ? " row was" : " rows were")
+                    + " left out: " + reason + " (" + ShortList.of(names) + ")."));
         });
     }
 }
