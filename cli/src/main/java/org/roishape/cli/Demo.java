@@ -13,7 +13,7 @@ import org.roishape.table.Table;
 import picocli.CommandLine;
 
 /** Lets one part of the demo write simulated data, run real commands on it and show them in the overview. */
-record Demo(JobRun run, long seed) {
+record Demo(JobRun run, long seed, ParserFactory commands) {
     /** Simulated data goes here, below {@code simulated/}. */
     OutputFolder out() {
         return run.out();
@@ -48,8 +48,9 @@ record Demo(JobRun run, long seed) {
      */
     void command(String line, String outFolder, int... parts) {
         String[] args = (line + " --out " + outFolder).split(" ", -1);
-        List<CommandLine> parsed = Main.parser(folder(), args).parseArgs(args).asCommandLineList();
-        Analysis analysis = parsed.get(parsed.size() - 1).getCommand();
+        List<CommandLine> parsed =
+                commands.parser(folder(), args).parseArgs(args).asCommandLineList();
+        AnalysisCommand analysis = parsed.get(parsed.size() - 1).getCommand();
         Report report = analysis.produce(run.progress(), folder());
         run.report().link("roishape " + String.join(" ", args), URI.create(outFolder + "/report.html"));
         run.report().add(report.excerpt(parts));

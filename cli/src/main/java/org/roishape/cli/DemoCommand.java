@@ -7,7 +7,13 @@ import org.roishape.simulation.internal.ExampleOptions;
 import org.roishape.task.internal.OptionSet;
 
 /** Simulates a study for each method and runs the other commands on it. */
-final class DemoCommand extends Analysis {
+final class DemoCommand extends AnalysisCommand {
+    private final ParserFactory commands;
+
+    DemoCommand(ParserFactory commands) {
+        this.commands = commands;
+    }
+
     @Override
     OptionSet options() {
         return ExampleOptions.DEMO;
@@ -41,7 +47,7 @@ final class DemoCommand extends Analysis {
                     run.report(),
                     run.inputs(),
                     run.progress().part((double) n / parts.size(), (n + 1.0) / parts.size()));
-            parts.get(n).accept(new Demo(share, values().get(ExampleOptions.SEED)));
+            parts.get(n).accept(new Demo(share, values().get(ExampleOptions.SEED), commands));
         }
     }
 }

@@ -2,6 +2,7 @@ package org.roishape.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.roishape.job.internal.JobRun;
 import org.roishape.report.OutputFolder;
 import org.roishape.report.Report;
@@ -24,15 +25,14 @@ final class InputCheck {
                 .build();
     }
 
-    static void run(Analysis command, Terminal terminal) {
-        InputLog inputs = command.newInputLog();
+    static void run(Consumer<JobRun> inspection, InputLog inputs, PrintWriter out, Terminal terminal) {
         Report report = new Report("");
         // What a command writes while it prepares is discarded.
         try (OutputFolder nowhere =
                 OutputFolder.open(Path.of(System.getProperty("java.io.tmpdir"), "roishape-check"))) {
-            command.inspect(new JobRun(nowhere, report, inputs, terminal));
+            inspection.accept(new JobRun(nowhere, report, inputs, terminal));
         }
-        PrintWriter out = command.spec().commandLine().getOut();
+
         out.println(Choice.HEADING);
         Choice.byTopic(inputs.choices()).forEach((topic, choices) -> {
             out.println();

@@ -17,7 +17,7 @@ import picocli.CommandLine.ParameterException;
  *
  * @param <J> the job
  */
-class JobCommand<J extends Job> extends Analysis {
+class JobCommand<J extends Job> extends AnalysisCommand {
     final J job;
     private final Usage usage;
 

@@ -72,7 +72,7 @@ public final class Main {
 
     private static Map<String, Supplier<Command>> commands() {
         Map<String, Supplier<Command>> commands = new LinkedHashMap<>();
-        commands.put("demo", DemoCommand::new);
+        commands.put("demo", () -> new DemoCommand(Main::parser));
         commands.put("info", InfoCommand::new);
         commands.put("compare", CompareCommand::new);
         commands.put("moments", () -> new ShardedAnalysis(Usages.MOMENTS, MomentsJob::new));
@@ -88,7 +88,7 @@ public final class Main {
         commands.put("peaks", () -> new JobCommand<>(Usages.PEAKS, PeaksJob::new));
         commands.put("xwt", () -> new ShardedAnalysis(Usages.XWT, XwtJob::new));
         commands.put("tracemap", () -> new JobCommand<>(Usages.TRACEMAP, TracemapJob::new));
-        commands.put("merge", MergeCommand::new);
+        commands.put("merge", () -> new MergeCommand(Main::parser));
         return commands;
     }
 

@@ -17,9 +17,15 @@ import org.roishape.task.InputException;
 import picocli.CommandLine;
 
 /** Joins shards into the tables, files and report of a single run. */
-final class MergeCommand extends Analysis {
+final class MergeCommand extends AnalysisCommand {
     private final SortedMap<Integer, Part> parts = new TreeMap<>();
     private @Nullable SplitAnalysis<?> original;
+
+    private final ParserFactory commands;
+
+    MergeCommand(ParserFactory commands) {
+        this.commands = commands;
+    }
 
     @Override
     Usage usage() {
@@ -56,7 +62,7 @@ final class MergeCommand extends Analysis {
             findParts();
             ShardRecord record = first().record();
             String[] call = record.call().toArray(String[]::new);
-            List<CommandLine> parsed = Main.parser(Path.of(record.workingFolder()), call)
+            List<CommandLine> parsed = commands.parser(Path.of(record.workingFolder()), call)
                     .parseArgs(call)
                     .asCommandLineList();
             if (!(parsed.get(parsed.size() - 1).getCommand() instanceof SplitAnalysis<?> command)) {

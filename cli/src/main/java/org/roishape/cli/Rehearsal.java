@@ -28,7 +28,7 @@ public final class Rehearsal {
         Main.run(nowhere, err, "--help");
         System.setProperty("roishape.libdeflate", "true");
         try (OutputFolder discarded = OutputFolder.open(Path.of(args[0]))) {
-            Demo demo = new Demo(new JobRun(discarded, new Report(""), new InputLog(), Progress.NONE), 1);
+            Demo demo = new Demo(new JobRun(discarded, new Report(""), new InputLog(), Progress.NONE), 1, Main::parser);
             String inputs = MomentsDemo.writeStudy(demo, "", SUBJECTS);
             discarded.write("list.txt", "1 first 11\n2 second 12\n3 third 13\n4 fourth 14\n");
             for (String line : List.of(

@@ -60,7 +60,7 @@ class ManualTest {
         if (command.equals("STUDY")) {
             return StudyReader.OPTIONS.list();
         }
-        return COMMANDS.get(command).getCommand() instanceof Analysis analysis
+        return COMMANDS.get(command).getCommand() instanceof AnalysisCommand analysis
                 ? analysis.options().list()
                 : List.of();
     }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 /** Four real runs, laid out as fMRIPrep does, give the nodes the numbers that they give the commands. */
@@ -69,6 +70,32 @@ class RealRunsTest {
             for (String id : List.of("maps", "optimise")) {
                 Displays.assertShown(workflow, id);
             }
+
+            // Both pass over a first run that cannot be read.
+            Files.writeString(data.resolve("bids/sub-1/func/sub-1_task-objects_run-1_events.tsv"), "no events");
+            workflow.configure("optimise", Map.of("skipUnreadable", true, "shifts", 0));
+            workflow.execute("optimise");
+            Project.command(
+                    out,
+                    "xwt",
+                    prepared,
+                    "--where",
+                    "space=T1w",
+                    "--rois",
+                    rois,
+                    "--noise",
+                    "residual",
+                    "--shifts",
+                    0,
+                    "--skip-unreadable",
+                    "--out",
+                    "y");
+            List<String> withNote = List.of("gain", "held_out_gain", "voxels_after", "note");
+            Rows skipping = workflow.table("optimise", 2);
+            skipping.select(withNote)
+                    .assertMatches(Rows.read(out.resolve("y/study.tsv")).select(withNote), 0, "without the first run");
+            assertThat(skipping.column("path")).singleElement().asString().contains("run-2");
+            assertThat(workflow.message("optimise")).containsPattern("Skipped: \\S*run-1");
         }
     }
 

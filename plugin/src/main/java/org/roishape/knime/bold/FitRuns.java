@@ -15,7 +15,7 @@ import org.roishape.knime.cell.ImageCell;
 import org.roishape.knime.node.Fields;
 import org.roishape.knime.node.Header;
 import org.roishape.knime.node.Inputs;
-import org.roishape.knime.node.Job;
+import org.roishape.knime.node.NodeJob;
 import org.roishape.knime.node.Output;
 import org.roishape.knime.node.OutputColumns;
 import org.roishape.knime.node.Row;
@@ -24,7 +24,7 @@ import org.roishape.table.internal.Reading;
 import org.roishape.task.internal.Values;
 
 /** Fits the GLM to one run after another. */
-final class FitRuns implements Job {
+final class FitRuns implements NodeJob {
     private final ActivationMapParameters parameters;
     private final TaskRuns runs;
     private final ModelFiles files;
@@ -34,7 +34,7 @@ final class FitRuns implements Job {
     private record Fitted(String name, ContrastMaps map) {}
 
     /** A row per run stays a row per run, unless the settings ask for more. */
-    static Job of(ActivationMapParameters parameters, Inputs inputs) {
+    static NodeJob of(ActivationMapParameters parameters, Inputs inputs) {
         return !parameters.together && Contrasts.isPlain(Fields.read(parameters))
                 ? new FitRuns(parameters, inputs)
                 : new FitStudy(parameters, inputs);

@@ -18,7 +18,7 @@ import org.roishape.glm.internal.GlmStudy;
 import org.roishape.glm.internal.GlmStudyReport;
 import org.roishape.knime.cell.ImageCell;
 import org.roishape.knime.node.Inputs;
-import org.roishape.knime.node.Job;
+import org.roishape.knime.node.NodeJob;
 import org.roishape.knime.node.Output;
 import org.roishape.knime.node.OutputColumns;
 import org.roishape.knime.node.Row;
@@ -29,7 +29,7 @@ import org.roishape.task.internal.Values;
 import org.roishape.task.internal.WarningKind;
 
 /** Fits several contrasts in one pass over each run, and combines a subject's runs if asked. */
-final class FitStudy implements Job {
+final class FitStudy implements NodeJob {
     private final ActivationMapParameters parameters;
     private final TaskRuns runs;
     private final ModelFiles files;

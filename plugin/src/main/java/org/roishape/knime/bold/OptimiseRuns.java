@@ -20,8 +20,8 @@ import org.roishape.knime.location.Location;
 import org.roishape.knime.node.Fields;
 import org.roishape.knime.node.Header;
 import org.roishape.knime.node.Inputs;
-import org.roishape.knime.node.Job;
 import org.roishape.knime.node.Kind;
+import org.roishape.knime.node.NodeJob;
 import org.roishape.knime.node.Output;
 import org.roishape.knime.node.OutputColumns;
 import org.roishape.knime.node.Row;
@@ -40,7 +40,7 @@ import org.roishape.wavelet.internal.XwtStudy;
 import org.roishape.wavelet.internal.XwtTables;
 
 /** Optimises the ROIs of one run after another. */
-final class OptimiseRuns implements Job {
+final class OptimiseRuns implements NodeJob {
     private final XwtOptimizerParameters parameters;
     private final TaskRuns runs;
     private final Starts starts;

@@ -22,8 +22,8 @@ import org.roishape.knime.cell.RoiCell;
 import org.roishape.knime.node.Fields;
 import org.roishape.knime.node.Header;
 import org.roishape.knime.node.Inputs;
-import org.roishape.knime.node.Job;
 import org.roishape.knime.node.Kind;
+import org.roishape.knime.node.NodeJob;
 import org.roishape.knime.node.Output;
 import org.roishape.knime.node.OutputColumns;
 import org.roishape.knime.node.Row;
@@ -36,7 +36,7 @@ import org.roishape.task.internal.Values;
 import org.roishape.task.internal.WarningKind;
 
 /** Fits each row, and then learns a template from the cohort if asked. */
-final class FitModels implements Job {
+final class FitModels implements NodeJob {
     private static final OutputColumns TEMPLATE =
             OutputColumns.of(List.of()).add("template", ModelCell.TYPE).add(TemplateAnalysis.COLUMNS.list());
 

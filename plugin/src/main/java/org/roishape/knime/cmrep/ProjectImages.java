@@ -8,8 +8,8 @@ import org.roishape.knime.cell.ImageCell;
 import org.roishape.knime.node.Fields;
 import org.roishape.knime.node.Header;
 import org.roishape.knime.node.Inputs;
-import org.roishape.knime.node.Job;
 import org.roishape.knime.node.Kind;
+import org.roishape.knime.node.NodeJob;
 import org.roishape.knime.node.Output;
 import org.roishape.knime.node.OutputColumns;
 import org.roishape.knime.node.Row;
@@ -17,7 +17,7 @@ import org.roishape.knime.node.Run;
 import org.roishape.task.InputException;
 
 /** Projects each row's own image, or a common one, through the row's model. */
-final class ProjectImages implements Job {
+final class ProjectImages implements NodeJob {
     private final CmrepProjectParameters parameters;
     private final boolean common;
     private final int images;

@@ -12,8 +12,8 @@ import org.roishape.knime.cell.ModelCell;
 import org.roishape.knime.node.Fields;
 import org.roishape.knime.node.Header;
 import org.roishape.knime.node.Inputs;
-import org.roishape.knime.node.Job;
 import org.roishape.knime.node.Kind;
+import org.roishape.knime.node.NodeJob;
 import org.roishape.knime.node.Output;
 import org.roishape.knime.node.OutputColumns;
 import org.roishape.knime.node.Row;
@@ -22,7 +22,7 @@ import org.roishape.table.Column;
 import org.roishape.task.internal.WarningKind;
 
 /** Samples each row's image through its own model or a common one. */
-final class SampleImages implements Job {
+final class SampleImages implements NodeJob {
     private final CmrepSampleParameters parameters;
     private final int images;
     private final boolean common;

@@ -9,8 +9,8 @@ import org.roishape.knime.location.Saving;
 import org.roishape.knime.node.Fields;
 import org.roishape.knime.node.InputTable;
 import org.roishape.knime.node.Inputs;
-import org.roishape.knime.node.Job;
 import org.roishape.knime.node.Kind;
+import org.roishape.knime.node.NodeJob;
 import org.roishape.knime.node.OutputColumns;
 import org.roishape.knime.node.Row;
 import org.roishape.knime.node.Run;
@@ -20,7 +20,7 @@ import org.roishape.morphometry.internal.MorphometryOptions;
 import org.roishape.task.internal.Values;
 
 /** Tests all rows' models together. */
-final class TestShapes implements Job {
+final class TestShapes implements NodeJob {
     private final MorphometryParameters parameters;
     private final OutputColumns peaks = OutputColumns.of(MorphometryAnalysis.PEAK_COLUMNS);
     private final OutputColumns maps = OutputColumns.of(MorphometryAnalysis.MAP_COLUMNS);

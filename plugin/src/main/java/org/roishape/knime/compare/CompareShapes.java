@@ -16,8 +16,8 @@ import org.roishape.knime.mask.RegionInput;
 import org.roishape.knime.node.Header;
 import org.roishape.knime.node.InputTable;
 import org.roishape.knime.node.Inputs;
-import org.roishape.knime.node.Job;
 import org.roishape.knime.node.Kind;
+import org.roishape.knime.node.NodeJob;
 import org.roishape.knime.node.Output;
 import org.roishape.knime.node.OutputColumns;
 import org.roishape.knime.node.Row;
@@ -29,7 +29,7 @@ import org.roishape.table.Table;
 import org.roishape.task.internal.Values;
 
 /** Compares all rows' maps in each region. */
-final class CompareShapes implements Job {
+final class CompareShapes implements NodeJob {
     /** One of the tables before the features. */
     record Part(List<Column> columns, Function<CompareResult, Table> content) {
         static final Part FINDINGS = new Part(FindingColumns.OF_REGIONS.list(), CompareResult::findingTable);

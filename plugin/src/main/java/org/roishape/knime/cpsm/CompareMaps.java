@@ -11,8 +11,8 @@ import org.roishape.knime.location.Location;
 import org.roishape.knime.node.Fields;
 import org.roishape.knime.node.Header;
 import org.roishape.knime.node.Inputs;
-import org.roishape.knime.node.Job;
 import org.roishape.knime.node.Kind;
+import org.roishape.knime.node.NodeJob;
 import org.roishape.knime.node.Output;
 import org.roishape.knime.node.OutputColumns;
 import org.roishape.knime.node.Row;
@@ -21,7 +21,7 @@ import org.roishape.table.Columns;
 import org.roishape.task.internal.Values;
 
 /** Compares all rows' maps with their references. */
-final class CompareMaps implements Job {
+final class CompareMaps implements NodeJob {
     private final CpsmCompareParameters parameters;
     private final Values values;
     private final int images;

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.roishape.events.Events;
 import org.roishape.knime.cell.ImageCell;
 import org.roishape.knime.cell.RoiCell;
-import org.roishape.knime.node.Job;
+import org.roishape.knime.node.NodeJob;
 import org.roishape.knime.node.Output;
 import org.roishape.knime.node.OutputColumns;
 import org.roishape.knime.node.Run;
@@ -17,7 +17,7 @@ import org.roishape.table.Column;
 import org.roishape.task.Parallel;
 
 /** Two simulated BOLD runs for each subject, with the planted ROIs and the events. */
-final class BoldRuns implements Job {
+final class BoldRuns implements NodeJob {
     private static final OutputColumns SUBJECT = OutputColumns.of(List.of(Column.text("subject")));
     private static final OutputColumns RUNS =
             SUBJECT.add("bold", ImageCell.TYPE).add("held_out", ImageCell.TYPE);

@@ -1,16 +1,16 @@
 package org.roishape.knime.example;
 
 import org.roishape.knime.node.Inputs;
-import org.roishape.knime.node.Job;
+import org.roishape.knime.node.NodeJob;
 
 /** Chooses the simulated study, and holds the columns that the studies share. */
 final class ExampleStudies {
 
     private ExampleStudies() {}
 
-    static Job plan(ExampleStudyParameters parameters, Inputs inputs) {
+    static NodeJob plan(ExampleStudyParameters parameters, Inputs inputs) {
         return switch (parameters.study) {
-            case MOMENTS -> new TwoGroups(parameters);
+            case MOMENTS -> new TwoGroupStudy(parameters);
             case CHANGES -> new SixChanges(parameters);
             case CMREP -> new Hippocampi(parameters);
             case SUBCORTEX -> new Heads(parameters);

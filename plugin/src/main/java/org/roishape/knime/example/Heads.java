@@ -2,7 +2,7 @@ package org.roishape.knime.example;
 
 import java.util.List;
 import org.roishape.knime.cell.ImageCell;
-import org.roishape.knime.node.Job;
+import org.roishape.knime.node.NodeJob;
 import org.roishape.knime.node.Output;
 import org.roishape.knime.node.OutputColumns;
 import org.roishape.knime.node.Run;
@@ -10,7 +10,7 @@ import org.roishape.simulation.internal.SimulatedHead;
 import org.roishape.task.Parallel;
 
 /** Simulated subcortical segmentations of controls and patients. */
-final class Heads implements Job {
+final class Heads implements NodeJob {
     private static final int USUAL_SUBJECTS = 6;
 
     private final ExampleStudyParameters parameters;

@@ -2,7 +2,7 @@ package org.roishape.knime.example;
 
 import java.util.List;
 import org.roishape.knime.cell.ImageCell;
-import org.roishape.knime.node.Job;
+import org.roishape.knime.node.NodeJob;
 import org.roishape.knime.node.Output;
 import org.roishape.knime.node.OutputColumns;
 import org.roishape.knime.node.Run;
@@ -11,7 +11,7 @@ import org.roishape.table.Column;
 import org.roishape.task.Parallel;
 
 /** Simulated hippocampi of differing shapes, each with a map. */
-final class Hippocampi implements Job {
+final class Hippocampi implements NodeJob {
     private static final int USUAL_SUBJECTS = 12;
 
     private final ExampleStudyParameters parameters;

@@ -2,7 +2,7 @@ package org.roishape.knime.example;
 
 import java.util.List;
 import org.roishape.knime.cell.ImageCell;
-import org.roishape.knime.node.Job;
+import org.roishape.knime.node.NodeJob;
 import org.roishape.knime.node.Output;
 import org.roishape.knime.node.OutputColumns;
 import org.roishape.knime.node.Run;
@@ -10,7 +10,7 @@ import org.roishape.simulation.SimulatedCohort;
 import org.roishape.task.Parallel;
 
 /** Simulated maps of one activation that a few subjects have differently, and that activation without noise. */
-final class OneActivation implements Job {
+final class OneActivation implements NodeJob {
     private static final OutputColumns TEMPLATE = OutputColumns.of(List.of()).add("image", ImageCell.TYPE);
 
     private final SimulatedCohort cohort;

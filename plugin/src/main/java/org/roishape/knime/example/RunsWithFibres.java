@@ -8,7 +8,7 @@ import java.util.Locale;
 import org.roishape.events.Events;
 import org.roishape.knime.cell.ImageCell;
 import org.roishape.knime.location.Location;
-import org.roishape.knime.node.Job;
+import org.roishape.knime.node.NodeJob;
 import org.roishape.knime.node.Output;
 import org.roishape.knime.node.OutputColumns;
 import org.roishape.knime.node.Run;
@@ -18,7 +18,7 @@ import org.roishape.table.Column;
 import org.roishape.task.InputException;
 
 /** A simulated BOLD run and streamlines for each subject. Streamlines are files, so they go into the workflow's data folder. */
-final class RunsWithFibres implements Job {
+final class RunsWithFibres implements NodeJob {
     private static final String FOLDER = "data/simulated-fibres";
     private static final int USUAL_SUBJECTS = 4;
     private static final OutputColumns RUNS = OutputColumns.of(

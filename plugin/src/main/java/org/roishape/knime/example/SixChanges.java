@@ -3,7 +3,7 @@ package org.roishape.knime.example;
 import java.util.List;
 import java.util.Locale;
 import org.roishape.knime.cell.ImageCell;
-import org.roishape.knime.node.Job;
+import org.roishape.knime.node.NodeJob;
 import org.roishape.knime.node.Output;
 import org.roishape.knime.node.OutputColumns;
 import org.roishape.knime.node.Run;
@@ -13,7 +13,7 @@ import org.roishape.table.Column;
 import org.roishape.task.Parallel;
 
 /** Simulated maps of two groups that differ in another way in each region, as in the command line's demo. */
-final class SixChanges implements Job {
+final class SixChanges implements NodeJob {
     private static final OutputColumns MAPS = OutputColumns.of(List.of(Column.text("subject"), Column.text("group")))
             .add("image", ImageCell.TYPE);
 

@@ -7,15 +7,15 @@ import org.roishape.fibres.internal.FibreTables;
 import org.roishape.knime.node.Fields;
 import org.roishape.knime.node.Header;
 import org.roishape.knime.node.Inputs;
-import org.roishape.knime.node.Job;
 import org.roishape.knime.node.Kind;
+import org.roishape.knime.node.NodeJob;
 import org.roishape.knime.node.OutputColumns;
 import org.roishape.knime.node.Row;
 import org.roishape.knime.node.Run;
 import org.roishape.task.InputException;
 
 /** Runs the fibre check on the whole input. */
-final class TraceFibres implements Job {
+final class TraceFibres implements NodeJob {
     private final FibreConsistencyParameters parameters;
     private final Header input;
     private final FibreAnalysis.Layout columns;

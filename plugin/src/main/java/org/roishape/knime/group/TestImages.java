@@ -12,8 +12,8 @@ import org.roishape.knime.node.Fields;
 import org.roishape.knime.node.Header;
 import org.roishape.knime.node.InputTable;
 import org.roishape.knime.node.Inputs;
-import org.roishape.knime.node.Job;
 import org.roishape.knime.node.Kind;
+import org.roishape.knime.node.NodeJob;
 import org.roishape.knime.node.Output;
 import org.roishape.knime.node.OutputColumns;
 import org.roishape.knime.node.Row;
@@ -23,7 +23,7 @@ import org.roishape.task.InputException;
 import org.roishape.task.internal.Values;
 
 /** Tests all rows' images together. */
-final class TestImages implements Job {
+final class TestImages implements NodeJob {
     private final GroupStatisticsParameters parameters;
     private final OutputColumns maps;
     private final OutputColumns peaks;

@@ -7,14 +7,14 @@ import org.roishape.inference.internal.TestAnalysis;
 import org.roishape.inference.internal.TestColumns;
 import org.roishape.knime.node.Header;
 import org.roishape.knime.node.Inputs;
-import org.roishape.knime.node.Job;
+import org.roishape.knime.node.NodeJob;
 import org.roishape.knime.node.Output;
 import org.roishape.knime.node.OutputColumns;
 import org.roishape.knime.node.Run;
 import org.roishape.task.internal.Values;
 
 /** Runs the permutation test on the whole input. */
-final class TestFeatures implements Job {
+final class TestFeatures implements NodeJob {
     private final Values values;
     private final OutputColumns tests;
     private final OutputColumns scores;

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.function.Function;
 import org.roishape.knime.cell.RoiCell;
 import org.roishape.knime.node.Inputs;
-import org.roishape.knime.node.Job;
 import org.roishape.knime.node.Kind;
+import org.roishape.knime.node.NodeJob;
 import org.roishape.knime.node.Output;
 import org.roishape.knime.node.OutputColumns;
 import org.roishape.knime.node.Row;
@@ -16,7 +16,7 @@ import org.roishape.roi.RoiSource;
 import org.roishape.study.internal.StudyRow;
 
 /** Gives each image its ROI cells. */
-final class CutRois implements Job {
+final class CutRois implements NodeJob {
     private final RoiMaskParameters parameters;
     private final int images;
     private final RegionInput regions;

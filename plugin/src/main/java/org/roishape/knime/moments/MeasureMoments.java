@@ -7,8 +7,8 @@ import org.roishape.image.Image;
 import org.roishape.image.internal.MapValues;
 import org.roishape.knime.node.Header;
 import org.roishape.knime.node.Inputs;
-import org.roishape.knime.node.Job;
 import org.roishape.knime.node.Kind;
+import org.roishape.knime.node.NodeJob;
 import org.roishape.knime.node.Output;
 import org.roishape.knime.node.OutputColumns;
 import org.roishape.knime.node.Row;
@@ -22,7 +22,7 @@ import org.roishape.roi.Roi;
 import org.roishape.task.internal.Values;
 
 /** Measures each row, reading an image once for all of its ROIs. */
-final class MeasureMoments implements Job {
+final class MeasureMoments implements NodeJob {
     private final MomentInvariantsParameters parameters;
     private final Values values;
     private final int images;

@@ -27,7 +27,7 @@ import org.roishape.task.internal.Face;
 import org.roishape.task.internal.WarningKind;
 
 /**
- * Joins a node's {@link Job} to KNIME's two steps, configuring and executing.
+ * Joins a node's {@link NodeJob} to KNIME's two steps, configuring and executing.
  *
  * @param tables how many table outputs come before the figures
  * @param <P> the node's settings
@@ -35,7 +35,7 @@ import org.roishape.task.internal.WarningKind;
 record Execution<P extends NodeParameters>(
         String name,
         Class<P> parameters,
-        BiFunction<P, Inputs, Job> planner,
+        BiFunction<P, Inputs, NodeJob> planner,
         int tables,
         int figures,
         boolean hasView) {
@@ -102,7 +102,7 @@ record Execution<P extends NodeParameters>(
         }
     }
 
-    private static void perform(Job job, Run run) {
+    private static void perform(NodeJob job, Run run) {
         Inputs ports = run.ports();
         run.report().warn(ports.picks().warnings());
         try {

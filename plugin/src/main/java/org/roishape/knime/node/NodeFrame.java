@@ -138,7 +138,7 @@ public final class NodeFrame<P extends NodeParameters> {
     }
 
     /** Ends the description. The planner runs both on configuring and before executing. */
-    public DefaultNode build(BiFunction<P, Inputs, Job> planner) {
+    public DefaultNode build(BiFunction<P, Inputs, NodeJob> planner) {
         Execution<P> execution =
                 new Execution<>(name, parameters, planner, tables.size(), figures.size(), !view.isEmpty());
         DefaultNode node = DefaultNode.create()

@@ -8,8 +8,8 @@ import org.roishape.knime.cell.ImageCell;
 import org.roishape.knime.node.Fields;
 import org.roishape.knime.node.Header;
 import org.roishape.knime.node.Inputs;
-import org.roishape.knime.node.Job;
 import org.roishape.knime.node.Kind;
+import org.roishape.knime.node.NodeJob;
 import org.roishape.knime.node.Output;
 import org.roishape.knime.node.OutputColumns;
 import org.roishape.knime.node.Row;
@@ -22,7 +22,7 @@ import org.roishape.table.internal.Reading;
 import org.roishape.task.internal.Values;
 
 /** Lists each map's peaks and stores its clusters. */
-final class FindPeaks implements Job {
+final class FindPeaks implements NodeJob {
     private final PeakFinderParameters parameters;
     private final int images;
     private final OutputColumns peaks;

@@ -6,8 +6,8 @@ import java.util.List;
 import org.roishape.knime.location.Location;
 import org.roishape.knime.node.Header;
 import org.roishape.knime.node.Inputs;
-import org.roishape.knime.node.Job;
 import org.roishape.knime.node.Kind;
+import org.roishape.knime.node.NodeJob;
 import org.roishape.knime.node.Output;
 import org.roishape.knime.node.OutputColumns;
 import org.roishape.knime.node.Run;
@@ -19,7 +19,7 @@ import org.roishape.table.Table;
 import org.roishape.task.InputException;
 
 /** Reads the files that a column names, or hands over to {@link ReadStudy} if there is no input. */
-final class ReadImages implements Job {
+final class ReadImages implements NodeJob {
     private final NiftiReaderParameters parameters;
     private final int paths;
     private final List<String> entities;
@@ -40,7 +40,7 @@ final class ReadImages implements Job {
                 parameters);
     }
 
-    static Job plan(NiftiReaderParameters parameters, Inputs inputs) {
+    static NodeJob plan(NiftiReaderParameters parameters, Inputs inputs) {
         return inputs.isConnected(0) ? new ReadImages(parameters, inputs.at(0)) : new ReadStudy(parameters, inputs);
     }
 

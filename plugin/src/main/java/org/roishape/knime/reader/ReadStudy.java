@@ -7,7 +7,7 @@ import org.roishape.events.internal.runs.RunListing;
 import org.roishape.knime.location.Location;
 import org.roishape.knime.node.Fields;
 import org.roishape.knime.node.Inputs;
-import org.roishape.knime.node.Job;
+import org.roishape.knime.node.NodeJob;
 import org.roishape.knime.node.Output;
 import org.roishape.knime.node.OutputColumns;
 import org.roishape.knime.node.Run;
@@ -20,7 +20,7 @@ import org.roishape.task.Parallel;
 import org.roishape.task.internal.Values;
 
 /** Reads the images of a file, a study table or a folder. */
-final class ReadStudy implements Job {
+final class ReadStudy implements NodeJob {
     private final NiftiReaderParameters parameters;
     private final Inputs inputs;
     private final Location source;

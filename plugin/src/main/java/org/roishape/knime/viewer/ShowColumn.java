@@ -9,8 +9,8 @@ import org.roishape.knime.cell.RoiCell;
 import org.roishape.knime.node.Fields;
 import org.roishape.knime.node.Header;
 import org.roishape.knime.node.Inputs;
-import org.roishape.knime.node.Job;
 import org.roishape.knime.node.Kind;
+import org.roishape.knime.node.NodeJob;
 import org.roishape.knime.node.OutputColumns;
 import org.roishape.knime.node.Row;
 import org.roishape.knime.node.Run;
@@ -19,7 +19,7 @@ import org.roishape.task.internal.WarningKind;
 import org.roishape.viewer.internal.Gallery;
 
 /** Puts each distinct cell of a column into the view. */
-final class ShowColumn implements Job {
+final class ShowColumn implements NodeJob {
     private final ImageViewerParameters parameters;
     private final int column;
     /** The images that ROIs are shown on, or -1. */

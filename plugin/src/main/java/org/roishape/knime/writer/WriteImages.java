@@ -15,8 +15,8 @@ import org.roishape.knime.location.Transfers;
 import org.roishape.knime.location.Upload;
 import org.roishape.knime.node.Header;
 import org.roishape.knime.node.Inputs;
-import org.roishape.knime.node.Job;
 import org.roishape.knime.node.Kind;
+import org.roishape.knime.node.NodeJob;
 import org.roishape.knime.node.Output;
 import org.roishape.knime.node.OutputColumns;
 import org.roishape.knime.node.Row;
@@ -30,7 +30,7 @@ import org.roishape.task.Parallel;
 import org.roishape.task.internal.WarningKind;
 
 /** Writes the cells of some columns into a folder, all or none. */
-final class WriteImages implements Job {
+final class WriteImages implements NodeJob {
     private static final String FILE = "file";
 
     private final NiftiWriterParameters parameters;

@@ -14,8 +14,8 @@ import org.roishape.knime.location.Saving;
 import org.roishape.knime.node.ColumnTypes;
 import org.roishape.knime.node.Header;
 import org.roishape.knime.node.Inputs;
-import org.roishape.knime.node.Job;
 import org.roishape.knime.node.Kind;
+import org.roishape.knime.node.NodeJob;
 import org.roishape.knime.node.Output;
 import org.roishape.knime.node.OutputColumns;
 import org.roishape.knime.node.ReportPort;
@@ -27,7 +27,7 @@ import org.roishape.task.InputException;
 import org.roishape.task.internal.WarningKind;
 
 /** Writes each report's page and warnings, all or none. */
-final class WriteReports implements Job {
+final class WriteReports implements NodeJob {
     private final ReportWriterParameters parameters;
     private final boolean beside;
     private final Location place;

@@ -22,7 +22,7 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 
 /** A command that writes a folder of results with a report.html, whole or not at all. */
-abstract class Analysis extends Command {
+abstract class AnalysisCommand extends Command {
     /** The report's heading. */
     abstract String title();
 
@@ -70,7 +70,8 @@ abstract class Analysis extends Command {
         }
         try (Terminal terminal = new Terminal(spec().commandLine().getErr())) {
             if (spec().commandLine().getParseResult().hasMatchedOption(InputCheck.FLAG)) {
-                InputCheck.run(this, terminal);
+                InputCheck.run(
+                        this::inspect, newInputLog(), spec().commandLine().getOut(), terminal);
             } else {
                 execute(terminal);
             }

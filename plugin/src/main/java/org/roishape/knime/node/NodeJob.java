@@ -3,7 +3,7 @@ package org.roishape.knime.node;
 import java.util.List;
 
 /** A node's work, planned from its settings and its inputs' columns. Faults of the user's are InputExceptions. */
-public interface Job {
+public interface NodeJob {
     /** The columns of each table output; none if they cannot be known before executing. */
     List<OutputColumns> outputs();
 

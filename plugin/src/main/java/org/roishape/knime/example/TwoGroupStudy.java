@@ -2,7 +2,7 @@ package org.roishape.knime.example;
 
 import java.util.List;
 import org.roishape.knime.cell.ImageCell;
-import org.roishape.knime.node.Job;
+import org.roishape.knime.node.NodeJob;
 import org.roishape.knime.node.Output;
 import org.roishape.knime.node.OutputColumns;
 import org.roishape.knime.node.Run;
@@ -11,12 +11,12 @@ import org.roishape.simulation.SimulatedStudy;
 import org.roishape.task.Parallel;
 
 /** Simulated maps of two groups or conditions, and their four regions. */
-final class TwoGroups implements Job {
+final class TwoGroupStudy implements NodeJob {
     private final SimulatedStudy study;
     private final OutputColumns columns =
             OutputColumns.of(SimulatedStudy.COLUMNS.list()).add("image", ImageCell.TYPE);
 
-    TwoGroups(ExampleStudyParameters parameters) {
+    TwoGroupStudy(ExampleStudyParameters parameters) {
         study = SimulatedStudy.of(
                 parameters.seed,
                 parameters.subjectsOr(SimulatedStudy.DEFAULT_SUBJECTS),
