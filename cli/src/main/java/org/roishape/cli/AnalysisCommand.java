@@ -35,6 +35,7 @@ abstract class AnalysisCommand extends Command {
     void addOwnFlags() {
         if (readsTables()) {
             Flags.add(Reading.OPTIONS, spec());
+            spec().addOption(InputCheck.flag());
         }
         spec().addOption(OptionSpec.builder("--out")
                         .type(Path.class)

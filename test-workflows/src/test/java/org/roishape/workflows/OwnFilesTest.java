@@ -118,6 +118,32 @@ class OwnFilesTest {
         assertThat(workflow.message("maps")).contains("no row for sim-03");
     }
 
+    @Test
+    void aDoubtStopsTheNodeUntilASettingSettlesItAndTheViewSaysHow() throws IOException {
+        Files.writeString(data.resolve("people.csv"), "record_id,scan_no,age,site\n1,2,999,NA\n2,3,30,EU\n3,1,40,EU\n");
+        Path study = data.resolve("study.tsv");
+        Files.writeString(study, Files.readString(study).replaceAll("(?m)^sim-", "sub-"));
+        Files.writeString(data.resolve("names.csv"), "id,code,name\n1,4,a\n2,3,b\n3,2,c\n4,1,d\n");
+        workflow.configure("maps", Map.of("participants", inData("people.csv")));
+        assertFails("maps", "record_id", "scan_no");
+        workflow.configure("maps", Map.of("joinBy", "scan_no", "missing", "age=999", "notMissing", "site=NA"));
+        workflow.configure("regions", Map.of("labels", inData("names.csv")));
+        assertFails("regions", "'id'", "'code'");
+        workflow.configure(
+                "regions", Map.of("labelColumns", "code, name", "firstLabel", 0, "firstLabel_is_present", true));
+
+        workflow.execute("moments");
+
+        Rows second = workflow.table("moments").where("subject", "sub-02"::equals);
+        assertThat(second.column("age")).containsOnly(Rows.MISSING);
+        assertThat(second.column("site")).containsOnly("NA");
+        assertThat(second.column("roi")).containsExactly("c", "b", "a", "4");
+        assertThat(workflow.ask("view", "maps").at("/data/result").asText())
+                .contains("How the input was read", "was joined by its column", "scan_no");
+        assertThat(workflow.ask("view", "regions").at("/data/result").asText())
+                .contains("How the input was read", "counted from 0");
+    }
+
     private static Map<String, ?> inData(String file) {
         return Map.of(
                 "path",

@@ -45,6 +45,7 @@ final class Inspection {
     /** Reads a design in which each row is a map. */
     static void design(Table table, Values values, JobRun run) {
         DesignModel model = DesignModel.of(table, values);
+        run.inputs().record(model.choices());
         run.inputs().warn(model.warnings());
     }
 }
