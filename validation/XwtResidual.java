@@ -138,8 +138,8 @@ public final class XwtResidual {
     private static XwtStarts peaks(TaskRun run, double apart) {
         Image z = map(run).z();
         PeakSettings settings = PeakSettings.defaults().withThreshold(2.3).withMinDistance(apart);
-        return XwtStarts.atPeaks(Spheres.of(
-                        Peaks.find(z, settings, null, Progress.NONE).table(), 1))
+        return XwtStarts.atPeaks(
+                        Spheres.of(Peaks.find(z, settings, null, Progress.NONE).table(), 1))
                 .first(6);
     }
 

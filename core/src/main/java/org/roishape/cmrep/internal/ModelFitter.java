@@ -20,8 +20,9 @@ import org.roishape.task.InputException;
 import org.roishape.task.Progress;
 
 /**
- * Fits a medial model to a segmentation. Immutable and safe to share between threads. A fit depends on its own mask and
- * on these settings alone, so a study may be split in any way.
+ * Fits a continuous medial representation (cm-rep; Yushkevich, Zhang and Gee 2006) to a segmentation. Immutable and safe
+ * to share between threads. A fit depends on its own mask and on these settings alone, so a study may be split in any
+ * way.
  */
 public final class ModelFitter {
     private static final int MOST_LABELS = 20;

@@ -24,7 +24,10 @@ import org.roishape.task.Progress;
 import org.roishape.task.internal.Values;
 import org.roishape.task.internal.WarningKind;
 
-/** One contrast of a first-level GLM: its maps, on the run's grid, are NaN where no model could be fitted. */
+/**
+ * One contrast of a first-level general linear model (Friston et al. 1995), fitted after AR(1) prewhitening (Worsley et
+ * al. 2002). Its maps, on the run's grid, are NaN where no model could be fitted.
+ */
 public final class ContrastMaps {
     public static final Columns<ContrastMaps> COLUMNS = Columns.<ContrastMaps>of()
             .text("contrast", "The contrast's weights, as they were understood", map -> map.contrast.toString())

@@ -13,7 +13,7 @@ public final class OptionSet implements Consumer<Option<?>> {
     public static OptionSet of(OptionSet... parts) {
         OptionSet joined = new OptionSet();
         for (OptionSet part : parts) {
-            part.options.forEach(joined::accept);
+            part.options.forEach(joined);
         }
         return joined;
     }
@@ -27,7 +27,7 @@ public final class OptionSet implements Consumer<Option<?>> {
 
     /** Lists options that were declared for another analysis. */
     public void share(Option<?>... others) {
-        List.of(others).forEach(this::accept);
+        List.of(others).forEach(this);
     }
 
     public List<Option<?>> list() {

@@ -18,7 +18,10 @@ import org.roishape.task.internal.Values;
 import org.roishape.task.internal.WarningKind;
 import org.roishape.wavelet.internal.XwtStarts.Seed;
 
-/** Moves and reshapes ROIs so that their voxels interact at more of a block paradigm's transitions. */
+/**
+ * Moves and reshapes ROIs so that their voxels interact at more of a block paradigm's transitions. Voxels interact where
+ * their cross-wavelet power exceeds that of red noise (Torrence and Compo 1998; Grinsted, Moore and Jevrejeva 2004).
+ */
 public final class XwtOptimiser {
     private static final long MOST_BYTES_REMEMBERED = 192 << 20;
     private static final String SHIFTING = "Optimising on shifted paradigms";
