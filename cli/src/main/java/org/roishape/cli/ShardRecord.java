@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,7 @@ import org.roishape.report.Checksums;
 import org.roishape.report.internal.InputLog;
 import org.roishape.study.Study;
 import org.roishape.study.internal.Outcome;
+import org.roishape.table.Column;
 import org.roishape.table.TableWriter;
 import org.roishape.task.InputException;
 import org.roishape.task.Version;
@@ -35,6 +37,7 @@ import org.roishape.task.internal.WarningKind;
  * @param outputs checksums by path within the shard's folder
  * @param kinds of the warnings, in their order; absent from the shards of releases 1.0 and 1.1
  * @param choices how the input was read; absent from the shards of releases 1.0 and 1.1
+ * @param tables the declared columns, by file; absent from the shards of releases 1.0 and 1.1
  */
 record ShardRecord(
         int format,
@@ -47,7 +50,8 @@ record ShardRecord(
         Map<String, String> outputs,
         List<String> warnings,
         @Nullable List<WarningKind> kinds,
-        @Nullable List<Choice> choices) {
+        @Nullable List<Choice> choices,
+        @Nullable Map<String, List<Column>> tables) {
     static final String FILE = "shard.json";
 
     private static final int FORMAT = 1;
@@ -127,7 +131,8 @@ record ShardRecord(
                                 outputs,
                                 warnings,
                                 warnings.stream().map(WarningKind::find).toList(),
-                                run.inputs().choices())));
+                                run.inputs().choices(),
+                                new TreeMap<>(run.tables()))));
     }
 
     static ShardRecord read(Path folder) {

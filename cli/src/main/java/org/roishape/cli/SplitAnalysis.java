@@ -2,6 +2,7 @@ package org.roishape.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
@@ -19,11 +20,12 @@ import picocli.CommandLine.Model.OptionSpec;
 abstract class SplitAnalysis<J extends Job> extends JobCommand<J> {
     /** A finished shard. */
     record Part(Path folder, ShardRecord record) {
-        /** Notes what it read, how, and its warnings. */
+        /** Notes what it read, how, its warnings and its tables' columns. */
         void noteIn(JobRun run) {
             record.inputs().forEach((file, checksum) -> run.inputs().note(Path.of(file), checksum));
             run.inputs().warn(record.raised());
             run.inputs().record(Objects.requireNonNullElse(record.choices(), List.of()));
+            run.tables().putAll(Objects.requireNonNullElse(record.tables(), Map.of()));
         }
     }
 

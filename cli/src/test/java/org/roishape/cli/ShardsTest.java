@@ -37,7 +37,7 @@ class ShardsTest {
             shard(number + "/" + count);
         }
         Cli.ok("merge", parts, "--out", folder.resolve("merged"));
-        for (String name : new String[] {"moments.tsv", "report.html"}) {
+        for (String name : new String[] {"moments.tsv", "report.html", "roishape.json"}) {
             assertThat(folder.resolve("merged/" + name)).hasSameBinaryContentAs(folder.resolve("single/" + name));
         }
     }

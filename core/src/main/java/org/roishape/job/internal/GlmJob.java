@@ -183,7 +183,7 @@ public final class GlmJob extends BoldJob {
 
             @Override
             public void finish() {
-                report.finish(studies.write(run, "compare, group and cpsm"));
+                report.finish(studies.write(run, tableName(), "compare, group and cpsm"));
             }
         };
     }

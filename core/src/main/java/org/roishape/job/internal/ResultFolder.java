@@ -45,7 +45,7 @@ public final class ResultFolder {
         }
     }
 
-    /** Adds the settings, inputs and result files to the report, and writes it. */
+    /** Adds the settings, inputs and result files to the report, and writes it and the folder's description. */
     public static void finishReport(
             JobRun run, Path folder, Map<String, String> settings, Function<Path, String> spelling) {
         Report report = run.report();
@@ -54,13 +54,14 @@ public final class ResultFolder {
         if (checksums.size() > MOST_INPUTS_LISTED) {
             Table.Builder list = Table.builder(List.of(Column.text("file"), Column.text("sha256")));
             checksums.forEach((file, checksum) -> list.add(List.of(spelling.apply(file), checksum)));
-            Path written = run.out().write(INPUT_LIST, list.build());
+            Path written = run.write(INPUT_LIST, list.build());
             report.warn(run.inputs().warnings());
             report.record(run.inputs().choices());
             report.input(INPUT_LIST + ", which lists all " + checksums.size() + " inputs", Checksums.of(written));
         } else {
             run.inputs().listIn(report, spelling);
         }
+        FolderDescription.write(run, settings);
         Set<Path> read = checksums.keySet().stream()
                 .map(file -> file.toAbsolutePath().normalize())
                 .collect(Collectors.toSet());

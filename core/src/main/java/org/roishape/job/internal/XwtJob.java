@@ -120,7 +120,8 @@ public final class XwtJob extends BoldJob {
 
             @Override
             public void finish() {
-                report.writeTo(run.report(), studies.write(run, "tracemap, if it has a column 'streamlines'"));
+                report.writeTo(
+                        run.report(), studies.write(run, tableName(), "tracemap, if it has a column 'streamlines'"));
                 run.report().heading("Each run's report");
                 reported.forEach(folder -> run.report().link(folder, URI.create(folder + "/report.html")));
             }
