@@ -63,13 +63,20 @@ final class Flags {
         return pairs;
     }
 
+    /** What giving the flag does. An option's own help says what happens when it is on. */
+    static String meaning(Option<?> option) {
+        String help = option.help();
+        return option.isOnByDefault() && option.hasFlag()
+                ? "Turn off this default: " + Character.toLowerCase(help.charAt(0)) + help.substring(1)
+                : help;
+    }
+
     private static OptionSpec flag(Option<?> option) {
         Object initial = option.byDefault().orElse(null);
         boolean toggle = option.type() == Boolean.class;
         boolean showsDefault =
                 !toggle && initial != null && !Option.spell(initial).isEmpty();
-        String help =
-                (option.isOnByDefault() ? "Turn off: " : "") + option.help().replace("%", "%%");
+        String help = meaning(option).replace("%", "%%");
         OptionSpec.Builder flag = OptionSpec.builder(option.flag())
                 .paramLabel(option.label())
                 .required(option.isRequired())
@@ -92,6 +99,11 @@ final class Flags {
         }
         if (option.type().isEnum()) {
             flag.converters(new Constants(option.type()));
+            flag.completionCandidates(Arrays.stream(option.type().getEnumConstants())
+                    .map(Option::spell)
+                    .toList());
+        } else if (!option.words().isEmpty()) {
+            flag.completionCandidates(option.words());
         }
         Holder holder = new Holder(initial);
         return flag.getter(holder).setter(holder).initialValue(initial).build();

@@ -89,6 +89,7 @@ public final class Main {
         commands.put("xwt", () -> new ShardedAnalysis(Usages.XWT, XwtJob::new));
         commands.put("tracemap", () -> new JobCommand<>(Usages.TRACEMAP, TracemapJob::new));
         commands.put("merge", () -> new MergeCommand(Main::parser));
+        commands.put("completion", () -> new CompletionCommand(() -> parser(Path.of(""))));
         return commands;
     }
 

@@ -50,8 +50,14 @@ class ManualTest {
                 .allMatch(command -> manual.indexOf("<!-- options: " + command + " -->") >= 0);
     }
 
+    @Test
+    void aFlagThatTurnsSomethingOffIsShownAsSuch() {
+        assertThat(table(options("xwt")))
+                .contains("| `--no-detrend` | Untick *Detrend* | not given |  | Turn off this default: remove each");
+    }
+
     private static List<Path> pages() throws IOException {
-        try (Stream<Path> files = Files.list(Path.of("../docs"))) {
+        try (Stream<Path> files = Files.walk(Path.of("../docs"))) {
             return files.filter(file -> file.toString().endsWith(".md")).toList();
         }
     }
@@ -80,17 +86,31 @@ class ManualTest {
             rows.append(String.join(
                     " | ",
                     "| " + (option.hasFlag() ? "`" + flag + "`" : ""),
-                    option.hasWidget() ? option.title() : "",
+                    inDialog(option),
                     byDefault(option),
                     option.bounds().equals(Bounds.ANY) ? "" : option.bounds().describe(""),
-                    option.help() + " |\n"));
+                    Flags.meaning(option) + " |\n"));
         }
         return options.isEmpty()
                 ? ""
                 : "| Flag | In the dialog | Default | Bounds | Meaning |\n|---|---|---|---|---|\n" + rows;
     }
 
+    private static boolean turnsOff(Option<?> option) {
+        return option.isOnByDefault() && option.hasFlag();
+    }
+
+    private static String inDialog(Option<?> option) {
+        if (!option.hasWidget()) {
+            return "";
+        }
+        return turnsOff(option) ? "Untick *" + option.title() + "*" : option.title();
+    }
+
     private static String byDefault(Option<?> option) {
+        if (turnsOff(option)) {
+            return "not given";
+        }
         if (option.type() == Boolean.class) {
             return option.isOnByDefault() ? "on" : "off";
         }
