@@ -262,6 +262,8 @@
                     <!-- These two hold no classes: they bring in an API and its engine. -->
                     <ignored>org.junit.jupiter:junit-jupiter</ignored>
                     <ignored>net.jqwik:jqwik</ignored>
+                    <!-- A script that the manual's site takes, and no program loads. -->
+                    <ignored>org.webjars.npm:lunr</ignored>
                     <!-- These only order the modules. -->
                     <ignored>org.roishape:*:pom</ignored>
                   </ignoredUnusedDeclaredDependencies>

@@ -24,6 +24,26 @@
       <version>4.7.7</version>
     </dependency>
 
+    <!-- These build the manual's site, and stay out of lib/. -->
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>0.27.1</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-heading-anchor</artifactId>
+      <version>0.27.1</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>lunr</artifactId>
+      <version>2.3.9</version>
+      <scope>provided</scope>
+    </dependency>
+
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
@@ -60,6 +80,9 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
+          <excludes>
+            <exclude>org/roishape/manual/**</exclude>
+          </excludes>
           <archive>
             <manifest>
               <mainClass>org.roishape.cli.Main</mainClass>
@@ -86,6 +109,28 @@
               <includeScope>runtime</includeScope>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
               <overWriteReleases>true</overWriteReleases>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>manual</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <skip>${assembly.skipAssembly}</skip>
+              <target>
+                <delete dir="${project.build.directory}/manual"/>
+                <java classname="org.roishape.manual.ManualSite" classpathref="maven.compile.classpath" fork="true" failonerror="true">
+                  <arg file="${project.basedir}/.."/>
+                  <arg file="${project.build.directory}/manual"/>
+                </java>
+              </target>
             </configuration>
           </execution>
         </executions>

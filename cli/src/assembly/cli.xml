@@ -24,6 +24,7 @@
       <includes>
         <include>README.md</include>
         <include>LICENSE</include>
+        <include>CITATION.cff</include>
         <include>THIRD-PARTY-NOTICES.md</include>
         <include>docs/**</include>
         <include>examples/**</include>
@@ -31,6 +32,10 @@
       <excludes>
         <exclude>**/target/**</exclude>
       </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>target/manual</directory>
+      <outputDirectory>manual</outputDirectory>
     </fileSet>
   </fileSets>
   <dependencySets>

@@ -85,6 +85,30 @@ class ScriptsTest {
     }
 
     @Test
+    void anArchiveUsesItsOwnJavaAndFontsWhateverJavaHomeSays() throws Exception {
+        script("runtime/bin/java", "echo \"own $*\"");
+        assertThat(launch(Map.of("JAVA_HOME", "/no/such/java")))
+                .startsWith("own ")
+                .contains("-Dsun.awt.fontconfig=", "/runtime/lib/fontconfig.properties")
+                .endsWith("--version\n");
+    }
+
+    @Test
+    void bashCompletesCommandsFlagsAndChoices() throws Exception {
+        Files.writeString(folder.resolve("completion"), Cli.ok("completion").out());
+        String tries = """
+                source completion
+                try() {
+                  COMP_WORDS=(roishape "$@") COMP_CWORD=$# COMP_LINE="roishape $*" COMPREPLY=()
+                  _complete_roishape 2>/dev/null
+                  echo "${COMPREPLY[*]}"
+                }
+                try morph; try xwt --no-det; try compare --correction mi
+                """;
+        assertThat(run(Map.of(), "bash", "-c", tries).lines()).containsExactly("morphometry", "--no-detrend", "min-p");
+    }
+
+    @Test
     void aMistypedJavaOptionIsReported() throws Exception {
         assertThat(launch(Map.of("JAVA_HOME", System.getProperty("java.home"), "JAVA_OPTS", "-XX:MaxRamPercent=50")))
                 .contains("Unrecognized VM option 'MaxRamPercent=50'");

@@ -10,6 +10,12 @@ import org.roishape.task.Version;
 
 class VersionTest {
     @Test
+    void theFilesThatMavenDoesNotFillInNameThisVersion() {
+        assertThat(Path.of("../CITATION.cff")).content().contains("\nversion: " + Version.current() + "\n");
+        assertThat(Path.of("../examples/library/pom.xml")).content().contains("<version>" + Version.current() + "<");
+    }
+
+    @Test
     void theVersionFlagAndReportsNameTheCommit(@TempDir Path folder) throws IOException {
         assertThat(Version.commit()).matches("[0-9a-f]{10,}(-modified)?|unknown");
         String build = "RoiShape " + Version.current() + " (commit " + Version.commit();
