@@ -31,12 +31,11 @@ class GoldenTablesTest {
     }
 
     @Test
-    void shapeComparison() throws IOException {
-        files.twoGroups(16);
-        Path out = files.run("compare", "compare ./study.tsv --effect group --correction min-p" + ATLAS);
-
-        Golden.of("shape-comparison/compare-1").holds(out.resolve("tests.tsv"));
-        Golden.of("shape-comparison/compare-2").holds(out.resolve("effects.tsv"));
+    void demoOfShapeComparison() {
+        Path out = DemoFolder.get().resolve("compare");
+        Golden.of("shape-comparison/compare-1").holds(out.resolve("findings.tsv"));
+        Golden.of("shape-comparison/compare-2").holds(out.resolve("tests.tsv"));
+        Golden.of("shape-comparison/compare-3").holds(out.resolve("effects.tsv"));
     }
 
     @Test
@@ -70,11 +69,14 @@ class GoldenTablesTest {
         files.run("moments", "moments ./study.tsv --rois 1,2 --threshold 2.3" + ATLAS);
         String test = "test ./moments/moments.tsv --effect group --pair subject";
         Golden.of("designs/fresh-1").holds(files.run("fresh", test).resolve("tests.tsv"));
-        Path adjusted = files.run(
-                "adjusted",
-                test + " --covariates mean_active --features J1 --baseline A --variance equal --correction min-p");
+        Path adjusted =
+                files.run("adjusted", test + " --covariates mean_active --features J1 --baseline A --variance equal");
         Golden.of("designs/adjusted-1").holds(adjusted.resolve("tests.tsv"));
         Golden.of("designs/adjusted-3").holds(adjusted.resolve("weights.tsv"));
+        Path released = files.run(
+                "released",
+                "compare ./study.tsv --effect group --pair subject --correction min-p --permutations 500" + ATLAS);
+        Golden.of("designs/released-1").holds(released.resolve("tests.tsv"));
     }
 
     @Test
