@@ -44,7 +44,32 @@ import org.roishape.task.internal.Values;
 
 /** Holds the fast paths against a least-squares fit of every point under every shuffle. */
 class PlainRefitTest {
-    private static final Grid GRID = Cohorts.grid(10, 9, 7);
+    private Grid grid = Cohorts.grid(10, 9, 7);
+
+    /** Quick enough to be run for every mutant. */
+    @ParameterizedTest
+    @CsvSource({
+        "ONE_SAMPLE, NEGATIVE, 5, 5, false, false, 3",
+        "ONE_SAMPLE, BOTH, 70, 70, false, false, 3",
+        "ONE_SAMPLE, POSITIVE, 31, 31, false, false, 88",
+        "TWO_SAMPLE, BOTH, 6, 3, false, false, 3",
+        "TWO_SAMPLE, POSITIVE, 40, 9, false, false, 3",
+        "ONE_SAMPLE, POSITIVE, 9, 9, true, true, 2",
+        "TWO_SAMPLE, NEGATIVE, 10, 4, true, false, 2",
+        "TWO_SAMPLE, BOTH, 4, 2, false, true, 2",
+        "PAIRED, BOTH, 16, 8, true, true, 2"
+    })
+    void mapsOfFewPointsEqualThePlainOnes(
+            TTestModel.Kind kind,
+            Alternative tail,
+            int rows,
+            int first,
+            boolean columns,
+            boolean pointwise,
+            int length) {
+        grid = Cohorts.grid(length, 3, 2);
+        everyMapEqualsThePlainOne(kind, tail, rows, first, columns, pointwise);
+    }
 
     @ParameterizedTest
     @CsvSource({
@@ -63,8 +88,8 @@ class PlainRefitTest {
     void everyMapEqualsThePlainOne(
             TTestModel.Kind kind, Alternative tail, int rows, int first, boolean columns, boolean pointwise) {
         Table table = Cohorts.table(rows, first, 1);
-        List<Image> maps = Cohorts.noise(GRID, rows, 2);
-        List<Image> thickness = Cohorts.noise(GRID, rows, 3);
+        List<Image> maps = Cohorts.noise(grid, rows, 2);
+        List<Image> thickness = Cohorts.noise(grid, rows, 3);
         TTestModel model = TTestModel.of(
                 table,
                 kind == TTestModel.Kind.ONE_SAMPLE ? "" : "group",
@@ -85,8 +110,8 @@ class PlainRefitTest {
 
         int n = model.units();
         Shuffles shuffles = new Shuffles(model, columns || pointwise, GroupOptions.settings(settings));
-        double[][] t = new double[shuffles.count()][GRID.size()];
-        for (int v = 0; v < GRID.size(); v++) {
+        double[][] t = new double[shuffles.count()][grid.size()];
+        for (int v = 0; v < grid.size(); v++) {
             int voxel = v;
             List<double[]> nuisance = new ArrayList<>();
             if (kind == TTestModel.Kind.TWO_SAMPLE) {
@@ -123,7 +148,7 @@ class PlainRefitTest {
         assertSameP(result, t, tail);
         assertSameP(test.apply(false), t, tail);
         Tfce tfce = new Tfce(
-                Neighbourhood.faces(GRID, IntStream.range(0, GRID.size()).toArray()));
+                Neighbourhood.faces(grid, IntStream.range(0, grid.size()).toArray()));
         List<double[]> enhanced = Arrays.stream(t)
                 .map(map ->
                         Arrays.stream(tfce.enhance(map, tail)).map(Math::abs).toArray())
@@ -171,7 +196,7 @@ class PlainRefitTest {
         assertThat(halves.get(1).statistic().p()).containsExactly(whole[3], whole[4], whole[5], Double.NaN);
     }
 
-    private static void assertSameP(GroupMaps result, double[][] t, Alternative tail) {
+    private void assertSameP(GroupMaps result, double[][] t, Alternative tail) {
         double threshold = new TDistribution(result.result().reference().degreesOfFreedom())
                 .inverseCumulativeProbability(1 - 0.04 / tail.sides());
         double[] greatest = Arrays.stream(t)
@@ -199,14 +224,14 @@ class PlainRefitTest {
                 / (double) all.length;
     }
 
-    private static double[] masses(double[] t, Alternative tail, double threshold) {
+    private double[] masses(double[] t, Alternative tail, double threshold) {
         double[] masses = new double[t.length];
         for (int sign : new int[] {1, -1}) {
             BitSet above = new BitSet();
             IntStream.range(0, t.length)
                     .filter(v -> sign * t[v] > 0 && tail.extremity(t[v]) > threshold)
                     .forEach(above::set);
-            for (int[] cluster : Clusters.of(GRID, above, Clusters.Connectivity.CORNERS)) {
+            for (int[] cluster : Clusters.of(grid, above, Clusters.Connectivity.CORNERS)) {
                 double mass = Arrays.stream(cluster)
                         .mapToDouble(v -> Math.abs(t[v]) - threshold)
                         .sum();
