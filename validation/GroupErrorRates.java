@@ -2,12 +2,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.roishape.group.internal.pointwise.Alternative;
 import org.roishape.group.internal.pointwise.Correction;
 import org.roishape.group.internal.pointwise.Neighbourhood;
@@ -31,10 +33,14 @@ import org.roishape.task.Progress;
 import org.roishape.task.internal.Values;
 
 /**
- * The family-wise error of {@code group --effect} on real residuals, by maximum statistic, cluster mass and TFCE.
+ * The family-wise error and the power of {@code group --effect} on real residuals, by maximum statistic, cluster mass and TFCE.
  *
- * <p>Usage: {@code java -cp cli/target/roishape.jar validation/GroupErrorRates.java DATA [DRAWS [POINTS [REGEX]]]}, where
- * DATA holds the pain and food maps, and REGEX picks designs by name.
+ * <p>Usage: {@code java -cp cli/target/roishape.jar validation/GroupErrorRates.java DATA [DRAWS [POINTS [REGEX [SIZES]]]]},
+ * where DATA holds the pain and food maps, REGEX picks designs by name, and SIZES are the effects to plant, such as 0,2,4.
+ *
+ * <p>An effect lies in the 30 points nearest to the centre, and is found if any of them has a corrected p of 0.05 or less.
+ * Its size is in standard deviations of the plain residuals: the first level's or cell's excess over the others, or a
+ * slope's change over two standard deviations of its column. At size 0, a finding anywhere counts.
  *
  * <p>People are drawn without replacement, and no residual's sign is flipped, since that would grant the bootstrap its
  * own assumption. Within a person, the four real conditions are dealt out at random.
@@ -45,6 +51,7 @@ public final class GroupErrorRates {
     private static final int PAIN = 24;
     private static final int FOOD = 16;
     private static final int RESAMPLES = 99;
+    private static final int PLANTED = 30;
     private static final double CLUSTER_P = 0.01;
 
     /** By person, map and point. The first 24 people have four maps, and the others one. */
@@ -52,6 +59,7 @@ public final class GroupErrorRates {
 
     private final Neighbourhood corners;
     private final Neighbourhood faces;
+    private final int[] centre;
 
     /** A row of a study: whose map, its design values, and what its residuals are multiplied by. */
     private record Row(int subject, int group, int a, int b, double x, double z, double spread) {}
@@ -76,6 +84,12 @@ public final class GroupErrorRates {
                 .limit(points)
                 .mapToInt(v -> v)
                 .sorted()
+                .toArray();
+        centre = IntStream.range(0, voxels.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(point -> distance(grid, voxels[point])))
+                .limit(PLANTED)
+                .mapToInt(point -> point)
                 .toArray();
         corners = Neighbourhood.corners(grid, voxels);
         faces = Neighbourhood.faces(grid, voxels);
@@ -154,6 +168,7 @@ public final class GroupErrorRates {
     private static List<Design> designs() {
         List<Design> all = new ArrayList<>(List.of(
                 design("15 v 15", "group", "", groups(1, 15, 15)),
+                design("8 v 22", "group", "", groups(1, 8, 22)),
                 design("8 v 22, twice the spread in the 8", "group", "", groups(2, 8, 22)),
                 design("8 v 22, twice the spread, two covariates", "group", "x z", groups(2, 8, 22)),
                 design("8 v 22, half the spread in the 8", "group", "", groups(0.5, 8, 22)),
@@ -169,6 +184,11 @@ public final class GroupErrorRates {
                         "x",
                         "",
                         changed(groups(1, 30), (random, row) -> with(row, Math.exp(row.x / 2), 1))),
+                design(
+                        "very skewed slope in 30",
+                        "x",
+                        "",
+                        changed(groups(1, 30), (random, row) -> with(row, Math.exp(row.x), 1))),
                 design("group by slope, 15 v 15", "group:x", "", groups(1.5, 15, 15)),
                 design("2 x 2 within 20, main effect", "a", "", study(1, 2, 2, 20)),
                 design("2 x 2 within 20, interaction", "a:b", "", study(1, 2, 2, 20)),
@@ -219,7 +239,7 @@ public final class GroupErrorRates {
     }
 
     /** Whether each of the three corrections found anything, and whether the design was warned of as small. */
-    private boolean[] draw(Design design, int number) {
+    private boolean[] draw(Design design, int number, double size) {
         Random random = new Random(1_000_003L * number + design.name.hashCode());
         List<Row> rows = design.rows.apply(random, new ArrayList<>());
         List<Integer> people = shuffled(design.paired ? PAIN : PAIN + FOOD, random);
@@ -236,6 +256,7 @@ public final class GroupErrorRates {
                     residuals[people.get(row.subject)][maps.get(row.subject).get(taken[row.subject]++)];
             values[n] = Arrays.stream(map).map(value -> row.spread * value).toArray();
         }
+        plant(design, rows, size, values);
         DesignModel model = DesignModel.of(
                 table.build(),
                 Values.DEFAULTS
@@ -250,15 +271,37 @@ public final class GroupErrorRates {
         PointResult result = PointTests.run(new WildBootstrap(model, settings), List.of(all), settings, Progress.NONE)
                 .get(0);
         return new boolean[] {
-            rejects(result.statistic()),
-            rejects(result.mass()),
-            rejects(result.tfce()),
+            rejects(result.statistic(), size),
+            rejects(result.mass(), size),
+            rejects(result.tfce(), size),
             model.warnings().stream().anyMatch(warning -> warning.contains("small"))
         };
     }
 
-    private static boolean rejects(Correction correction) {
-        return correction.countUpTo(0.05) > 0;
+    private void plant(Design design, List<Row> rows, double size, double[][] values) {
+        double deviation =
+                Math.sqrt(StatUtils.variance(rows.stream().mapToDouble(Row::x).toArray()));
+        for (int n = 0; n < values.length; n++) {
+            Row row = rows.get(n);
+            double change = size;
+            for (String column : design.effect.split(":")) {
+                change *= switch (column) {
+                    case "x" -> row.x / (2 * deviation);
+                    case "a" -> row.a == 0 ? 1 : 0;
+                    case "b" -> row.b == 0 ? 1 : 0;
+                    default -> row.group == 0 ? 1 : 0;
+                };
+            }
+            for (int point : centre) {
+                values[n][point] += change;
+            }
+        }
+    }
+
+    private boolean rejects(Correction correction, double size) {
+        return size == 0
+                ? correction.countUpTo(0.05) > 0
+                : IntStream.of(centre).anyMatch(point -> correction.p()[point] <= 0.05);
     }
 
     private static List<Integer> shuffled(int count, Random random) {
@@ -273,11 +316,15 @@ public final class GroupErrorRates {
         GroupErrorRates rates =
                 new GroupErrorRates(Path.of(args[0]), args.length > 2 ? Integer.parseInt(args[2]) : 500);
         System.out.println(draws + " draws at " + rates.faces.size() + " points; percent with any corrected p <= 0.05");
-        System.out.printf("%-56s %8s %8s %8s %8s%n", "design", "maximum", "mass", "TFCE", "warned");
+        System.out.printf("%-56s %4s %8s %8s %8s %8s%n", "design", "size", "maximum", "mass", "TFCE", "warned");
         for (Design design : designs()) {
-            if (design.name.matches(args.length > 3 ? args[3] : ".*")) {
-                List<boolean[]> found = Parallel.map(draws, design.name, Progress.NONE, n -> rates.draw(design, n));
-                System.out.printf("%-56s", design.name);
+            if (!design.name.matches(args.length > 3 ? args[3] : ".*")) {
+                continue;
+            }
+            for (String size : (args.length > 4 ? args[4] : "0,2,4").split(",")) {
+                List<boolean[]> found = Parallel.map(
+                        draws, design.name, Progress.NONE, n -> rates.draw(design, n, Double.parseDouble(size)));
+                System.out.printf("%-56s %4s", design.name, size);
                 IntStream.range(0, 4)
                         .forEach(k -> System.out.printf(
                                 Locale.ROOT,
