@@ -13,44 +13,42 @@ public final class Corrections {
     private Corrections() {}
 
     /**
-     * Westfall and Young's step-down minimum p. Working from the least significant ROI up needs only each labelling's
-     * smallest rank so far, so scores are computed again here rather than kept for all ROIs.
+     * Westfall and Young's step-down minimum p. Working from the least significant test up needs only each resample's
+     * smallest rank so far.
      *
-     * @param tailSizes each ROI's {@link Exceedances#size}
-     * @param scores an ROI's scores under the shared labellings
+     * @param tailSizes each test's {@link Exceedances#size}
+     * @param tails if they are cut at some rank, the p of a test whose tail is larger may come out too small
      */
-    public static double[] familyWise(
-            int[] tailSizes, int labellings, IntFunction<double[]> scores, Progress progress) {
+    static double[] minP(int[] tailSizes, int resamples, IntFunction<Exceedances> tails, Progress progress) {
         int[] order = falling(tailSizes.length, roi -> tailSizes[roi]);
-        int[] smallest = new int[labellings];
-        Arrays.fill(smallest, Integer.MAX_VALUE);
+        int[] smallest = new int[resamples];
+        // The observed data reach themselves in every test.
+        Arrays.fill(smallest, 1, resamples, Integer.MAX_VALUE);
         double[] adjusted = new double[order.length];
-        Parallel.forEach(
-                order.length,
-                "Correcting across ROIs",
-                progress,
-                n -> Exceedances.of(scores.apply(order[n])),
-                (tail, n) -> {
-                    adjusted[order[n]] = (double) lower(smallest, tail) / labellings;
-                });
+        Parallel.forEach(order.length, "Correcting across ROIs", progress, n -> tails.apply(order[n]), (tail, n) -> {
+            lower(smallest, tail);
+            adjusted[order[n]] = (double) countUpTo(smallest, tailSizes[order[n]]) / resamples;
+        });
         for (int n = order.length - 2; n >= 0; n--) {
             adjusted[order[n]] = Math.max(adjusted[order[n]], adjusted[order[n + 1]]);
         }
         return adjusted;
     }
 
-    /** Takes in an ROI's ranks, and counts the labellings whose best rank is as good as its observed one. */
-    private static int lower(int[] smallest, Exceedances tail) {
-        int size = tail.labellings().length;
-        for (int n = 0; n < size; n++) {
-            int labelling = tail.labellings()[n];
-            smallest[labelling] = Math.min(smallest[labelling], tail.ranks()[n]);
+    private static void lower(int[] smallest, Exceedances tail) {
+        int[] resamples = tail.resamples();
+        int[] ranks = tail.ranks();
+        for (int n = 0; n < resamples.length; n++) {
+            smallest[resamples[n]] = Math.min(smallest[resamples[n]], ranks[n]);
         }
-        int asGood = 0;
-        for (int rank : smallest) {
-            asGood += rank <= size ? 1 : 0;
+    }
+
+    private static int countUpTo(int[] ranks, int most) {
+        int beyond = 0;
+        for (int rank : ranks) {
+            beyond += (most - rank) >>> 31;
         }
-        return asGood;
+        return ranks.length - beyond;
     }
 
     /** The false discovery rate's adjustment (Benjamini and Hochberg 1995, J. R. Statist. Soc. B 57:289). */

@@ -34,7 +34,8 @@ final class EffectTest implements TableTest {
     private final FeatureTests.Settings settings;
     private final List<int[]> parts;
     private final List<String> names;
-    private final double[][] features;
+    private final Map<String, double[]> columns;
+private final double[][] features;
     private final List<FeatureResult> results;
     private final double[] scores;
     private final List<Weighted> weights = new ArrayList<>();
@@ -55,7 +56,8 @@ final class EffectTest implements TableTest {
                 table, DesignOptions.withGroup(values, values.get(TestOptions.GROUP)), parts, input.subjects());
         warnings.addAll(model.warnings());
         names = input.features(warnings);
-        features = names.stream().map(input::numbers).toArray(double[][]::new);
+        columns = input.numbers(names);
+features = columns.values().toArray(double[][]::new);
         results = FeatureTests.run(model, parts.size(), this::measurements, settings, progress.part(0, 0.7));
         double[] meanActive = amplitude("mean_active", progress.part(0.7, 0.85));
         double[] percentActive = amplitude("percent_active", progress.part(0.85, 1));
@@ -94,7 +96,10 @@ final class EffectTest implements TableTest {
     }
 
     @Override
-    public double[] scores() {
+    public Map<String, double[]> features() { return columns; }
+
+@Override
+public double[] scores() {
         return scores;
     }
 

@@ -1,5 +1,7 @@
 package org.roishape.inference.internal;
 
+import org.roishape.task.Parallel;
+import org.roishape.task.Progress;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -173,7 +175,14 @@ public final class FeatureTable {
         return numbers;
     }
 
-    /** Warns of ROIs that the maps of one level cover less than another's. A row without a level has empty text. */
+    /** Several columns by name, in their order. */
+public Map<String, double[]> numbers(List<String> names) {
+Map<String, double[]> columns = new LinkedHashMap<>();
+Parallel.forEach(names.size(), "Reading numbers", Progress.NONE, n -> numbers(names.get(n)), (numbers, n) -> columns.put(names.get(n), numbers));
+return columns;
+}
+
+/** Warns of ROIs that the maps of one level cover less than another's. A row without a level has empty text. */
     public void warnOfCoverage(IntFunction<String> level, Collection<String> warnings) {
         int column = table.find("coverage");
         if (column < 0 || table.find(INVARIANTS.get(0)) < 0 || !table.isNumeric(column)) {

@@ -21,6 +21,13 @@ import org.roishape.task.Progress;
 public final class ResampledTests<R> {
     /** Beyond this many scores in all, a correction computes them again. */
     private static final long MOST_SCORES_KEPT = 1 << 24;
+    /**
+     * For the smallest p, this many ranks are kept for each resample, shared among the tests. Unless the tests are closely
+     * related, every resample is then among the best of some weak test, which proves that their corrected p is 1.
+     */
+    private static final int RANKS_KEPT = 24;
+
+    private static final Exceedances NO_RANKS = new Exceedances(new int[0], new int[0]);
 
     private final List<Counted<R>> counts;
     private final int[] made;
@@ -47,30 +54,38 @@ public final class ResampledTests<R> {
         }
     }
 
-    private record Counted<R>(Scored<R> test, int tail, double p, double observed) {}
+    private record Counted<R>(Scored<R> test, int tail, double p, double observed, Exceedances best) {}
 
     /**
      * Makes the tests.
      *
-     * @param test called on any thread, and perhaps again for the same number
+     * @param test called on any thread, and perhaps again for the same number. Without the correction by the largest
+     *     statistic no scores are kept, so it may reuse its thread's array.
      * @param corrections those to make; the others give NaN
      */
     public ResampledTests(
             int tests, int resamples, IntFunction<Scored<R>> test, Set<FamilyWise> corrections, Progress progress) {
-        boolean keep = (long) tests * resamples <= MOST_SCORES_KEPT;
-        double share = keep ? 0.9 : 1.0 / (1 + corrections.size());
-        counts = Parallel.map(tests, "Resampling", progress.part(0, share), n -> count(test.apply(n), keep));
+        boolean byMaximum = corrections.contains(FamilyWise.MAX_STATISTIC);
+        boolean byMinP = corrections.contains(FamilyWise.MIN_P);
+        boolean keep = byMaximum && (long) tests * resamples <= MOST_SCORES_KEPT;
+        long ranks = (long) RANKS_KEPT * resamples;
+        boolean ranksFit = ranks * Long.BYTES < Runtime.getRuntime().maxMemory() / 4;
+        int depth = byMinP && ranksFit && tests > 1 ? (int) Math.min(resamples, ranks / tests + 1) : 0;
+        ThreadLocal<Ranking> rankings = ThreadLocal.withInitial(Ranking::new);
+        double share = keep ? 0.9 : 0.5;
+        counts = Parallel.map(tests, "Resampling", progress.part(0, share), n -> {
+            Scored<R> scored = test.apply(n);
+            return count(scored, keep, depth > 0 && scored.scores.length > 0 ? rankings.get().of(scored.scores, depth) : NO_RANKS);
+        });
         made = IntStream.range(0, tests).filter(n -> counts.get(n).tail > 0).toArray();
         IntFunction<Scored<R>> again = n -> keep ? counts.get(n).test : test.apply(n);
-        boolean byMaximum = corrections.contains(FamilyWise.MAX_STATISTIC);
         double middle = byMaximum ? share + (1 - share) / corrections.size() : share;
         maxima = new double[byMaximum ? resamples : 0];
         maxStatistic = byMaximum ? stepDown(again, progress.part(share, middle)) : byTest(new double[0]);
         Arrays.sort(maxima);
-        minP = byTest(
-                corrections.contains(FamilyWise.MIN_P)
-                        ? minP(again, resamples, progress.part(middle, 1))
-                        : new double[0]);
+        IntFunction<Exceedances> whole = n -> rankings.get().of(again.apply(made[n]).scores, resamples);
+        minP = byTest(byMinP ? minP(depth, whole, resamples, progress.part(middle, 1)) : new double[0]);
+        rankings.remove();
     }
 
     public int size() {
@@ -103,26 +118,28 @@ public final class ResampledTests<R> {
         return alpha -> alpha * sorted.length < 1 ? Double.NaN : sorted[sorted.length - (int) (alpha * sorted.length)];
     }
 
-    private static <R> Counted<R> count(Scored<R> test, boolean keep) {
+    private static <R> Counted<R> count(Scored<R> test, boolean keep, Exceedances best) {
         if (test.scores.length == 0) {
-            return new Counted<>(test, 0, Double.NaN, Double.NaN);
+            return new Counted<>(test, 0, Double.NaN, Double.NaN, best);
         }
         int tail = Exceedances.size(test.scores);
         return new Counted<>(
                 keep ? test : Scored.untested(test.result),
                 tail,
                 Double.isNaN(test.exactP) ? (double) tail / test.scores.length : test.exactP,
-                test.evidence.apply(new double[] {test.scores[0]})[0]);
+                test.evidence.apply(new double[] {test.scores[0]})[0], best);
     }
 
-    private double[] minP(IntFunction<Scored<R>> tests, int resamples, Progress progress) {
-        return made.length == 1
-                ? new double[] {p(made[0])}
-                : Corrections.familyWise(
-                        IntStream.of(made).map(n -> counts.get(n).tail).toArray(),
-                        resamples,
-                        n -> tests.apply(made[n]).scores,
-                        progress);
+    /** From the ranks that were kept, down to a depth, if they settle it; else from the whole tails. */
+    private double[] minP(int depth, IntFunction<Exceedances> whole, int resamples, Progress progress) {
+        if (made.length == 1) {
+            return new double[] {p(made[0])};
+        }
+        int[] tails = IntStream.of(made).map(n -> counts.get(n).tail).toArray();
+        double[] atLeast = Corrections.minP(tails, resamples, n -> counts.get(made[n]).best, progress.silent());
+        return IntStream.range(0, made.length).allMatch(n -> tails[n] <= depth || atLeast[n] == 1)
+                ? atLeast
+                : Corrections.minP(tails, resamples, whole, progress);
     }
 
     /** Works from the weakest test up, so that each meets the maximum of itself and the weaker ones. */

@@ -1,5 +1,6 @@
 package org.roishape.inference.internal;
 
+import java.util.Map;
 import java.util.List;
 import org.roishape.table.Table;
 import org.roishape.task.Progress;
@@ -22,7 +23,10 @@ public interface TableTest {
 
     Table weightTable();
 
-    /** The discriminant score of each table row; NaN for one that was left out. */
+    /** Each feature by table row, as the table has it. */
+Map<String, double[]> features();
+
+/** The discriminant score of each table row; NaN for one that was left out. */
     double[] scores();
 
     /** The table rows that a test used. */

@@ -1,5 +1,7 @@
 package org.roishape.inference.internal;
 
+import org.roishape.report.internal.changes.RegionChanges;
+import org.roishape.task.internal.Ahead;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -99,7 +101,8 @@ public final class TestAnalysis {
                 : new TwoGroupTest(table, values, progress);
         Tables tables = new Tables(test.testTable(), test.weightTable(), test.scores());
         TestViews views = new TestViews(table, values, test);
-        TestFigures figures = TestFigures.of(test, progress.silent());
+        Ahead<RegionChanges> changes = Ahead.of(() -> views.changes(test.tests()));
+TestFigures figures = TestFigures.of(test, progress.silent());
         Report report = host.report();
         report.verdict(verdict(test.tests(), test.effect(), test.question(), input.chosen(), views));
         report.warn(test.warnings());
@@ -110,7 +113,7 @@ public final class TestAnalysis {
         }
         recordFeatures(table, values, host);
         report.methods(test.methods());
-        report.add(views.changes(test.tests()));
+        report.add(page -> changes.get().writeTo(page));
         report.add(ResultTable.of("All tests", tables.tests())
                 .corrected("p_fwer", "p_fdr")
                 .sortedBy("p_fwer", "p"));

@@ -40,6 +40,9 @@ public final class TestFigures {
     private static final int LINE = 24;
     private static final int ROIS_DRAWN = 3;
     private static final int MOST_POINTS = 2000;
+/** More would not change a histogram to the eye. */
+private static final int MOST_RESAMPLES_DRAWN = 12_000;
+
     private static final String NULLS = "Null distributions";
     private static final String NULLS_CAPTION =
             "For the tests with the smallest p: the statistic in each resample, with the observed value as a line. The last bar also holds all larger values.";
@@ -84,7 +87,10 @@ public final class TestFigures {
     void writeNulls(Page page) {
         Svg svg = new Svg(panels.size() * WIDTH, 220, NULLS);
         for (int n = 0; n < panels.size(); n++) {
-            double[] sorted = panels.get(n).statistics().clone();
+            double[] all = panels.get(n).statistics();
+int step = (all.length - 1) / MOST_RESAMPLES_DRAWN + 1;
+double[] sorted = new double[all.length / step];
+Arrays.setAll(sorted, at -> all[at * step]);
             Arrays.sort(sorted);
             new Histogram(
                             shortened(panels.get(n).test().name(), 36),

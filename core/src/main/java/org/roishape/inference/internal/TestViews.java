@@ -23,7 +23,7 @@ final class TestViews {
     private final Table table;
     private final int subjects;
     private final Map<String, int[]> parts;
-    private final Map<String, double[]> features = new LinkedHashMap<>();
+    private final Map<String, double[]> features;
     private final double[] scores;
     private final String slopeName;
     private final boolean takesLogs;
@@ -38,7 +38,7 @@ final class TestViews {
         subjects = input.subjects();
         takesLogs = values.get(TestOptions.LOG);
         parts = input.split(new ArrayList<>());
-        input.features(new ArrayList<>()).forEach(name -> features.put(name, input.numbers(name)));
+        features = test.features();
     }
 
     private int[] used(TestRow test) {

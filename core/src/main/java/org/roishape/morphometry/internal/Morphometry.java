@@ -120,7 +120,10 @@ public final class Morphometry {
                 warnings);
     }
 
-    private static Field realigned(Field field, TestedMap found) {
+    /** What is tested, by row and vertex, for each map in turn. They are no copies, so a check can plant a change. */
+public List<double[][]> values() { return fields.stream().map(Field::values).toList(); }
+
+private static Field realigned(Field field, TestedMap found) {
         BitSet change = field.measure == Measure.DISPLACEMENT ? found.change() : new BitSet();
         return change.isEmpty()
                 ? field

@@ -11,7 +11,7 @@ import org.roishape.mesh.internal.Vec;
 import org.roishape.shapespace.internal.ShapeGrid;
 
 /** The vertices at which every model is measured, about 1 mm apart, and how they are joined. */
-final class SurfaceGrid {
+public final class SurfaceGrid {
     /** Thickness is tested this far from the sheet's centre. Nearer the rim, the fit's floor on the radius sets it. */
     static final double THICKNESS_REACH = 0.9;
 
@@ -56,7 +56,7 @@ final class SurfaceGrid {
     }
 
     /** u1, u2 and ξ. */
-    static Vec coordinates(int vertex) {
+    public static Vec coordinates(int vertex) {
         return ANY.coordinates[vertex];
     }
 

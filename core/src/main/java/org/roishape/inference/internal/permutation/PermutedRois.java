@@ -60,15 +60,15 @@ final class PermutedRois {
 
     ResampledTests<Observed> test(Progress progress) {
         Progress silent = progress.silent();
-        return new ResampledTests<>(
-                members.size(), joint.count(), m -> scored(m, silent), EnumSet.of(FamilyWise.MIN_P), progress);
-    }
+ThreadLocal<double[]> room = ThreadLocal.withInitial(() -> new double[joint.count()]);
+try { return new ResampledTests<>(members.size(), joint.count(), m -> scored(m, room.get(), silent), EnumSet.of(FamilyWise.MIN_P), progress); } finally { room.remove(); }
+}
 
-    private Scored<Observed> scored(int m, Progress progress) {
+    private Scored<Observed> scored(int m, double[] room, Progress progress) {
         if (members.get(m).separation == null) {
             return Scored.untested(new Observed(Double.NaN, 0, false));
         }
-        double[] shared = jointScores(m, progress);
+        double[] shared = jointScores(m, room, progress);
         double[] own = isExact(m) ? ownScores(m, progress) : shared;
         Observed observed =
                 new Observed(separation(m).statistic(own[0]), own.length - (isExact(m) ? 0 : 1), isExact(m));
@@ -81,7 +81,7 @@ final class PermutedRois {
 
     /** The statistics from which an ROI's p-value was counted, the observed one first. */
     double[] nullDistribution(int m, Progress progress) {
-        double[] scores = isExact(m) ? ownScores(m, progress) : jointScores(m, progress);
+        double[] scores = isExact(m) ? ownScores(m, progress) : jointScores(m, new double[joint.count()], progress);
         Separation separation = separation(m);
         Arrays.setAll(scores, n -> separation.statistic(scores[n]));
         return scores;
@@ -93,12 +93,12 @@ final class PermutedRois {
 
     private double[] ownScores(int m, Progress progress) {
         Sample sample = members.get(m).sample;
-        return Relabellings.all(sample.units(), sample.sizeA())
-                .scores(separation(m), IntStream.range(0, sample.units()).toArray(), progress);
+        Relabellings all = Relabellings.all(sample.units(), sample.sizeA());
+return all.scores(separation(m), IntStream.range(0, sample.units()).toArray(), new double[all.count()], progress);
     }
 
-    private double[] jointScores(int m, Progress progress) {
-        return joint.scores(separation(m), present[m], progress);
+    private double[] jointScores(int m, double[] room, Progress progress) {
+        return joint.scores(separation(m), present[m], room, progress);
     }
 
     private Separation separation(int m) {

@@ -98,11 +98,11 @@ final class Relabellings {
     }
 
     /**
-     * Every labelling's score for one ROI.
+     * Writes every labelling's score for one ROI into an array of {@link #count} places, and returns that.
      *
      * @param present the unit behind each of the ROI's own
      */
-    double[] scores(Separation separation, int[] present, Progress progress) {
+    double[] scores(Separation separation, int[] present, double[] scores, Progress progress) {
         Separation.Scorer scorer = separation.scorer(present, words);
         boolean subset = present.length < units && sizeA < units;
         long[] mask = new long[words];
@@ -111,7 +111,7 @@ final class Relabellings {
             flip(mask, 0, unit);
             wanted += unit < sizeA ? 1 : 0;
         }
-        double[] scores = new double[count()];
+        
         for (int number = 0; number < chunks.size(); number++) {
             Chunk chunk = chunks.get(number);
             long[] labellings = subset ? resized(chunk, mask, wanted) : chunk.labellings();

@@ -1,5 +1,6 @@
 package org.roishape.inference.internal.permutation;
 
+import org.roishape.task.Parallel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -31,7 +32,7 @@ public final class TwoGroupTest implements TableTest {
     private final Values settings;
     private final TestLayout layout;
     private final TwoGroups design;
-    private final List<String> features;
+    private final Map<String, double[]> features;
     private final List<PreparedRoi> rois;
     private final PermutedRois permuted;
     private final List<TestRow> tests = new ArrayList<>();
@@ -44,14 +45,11 @@ public final class TwoGroupTest implements TableTest {
         layout = new TestLayout(table, settings);
         design = layout.design;
         FeatureTable input = new FeatureTable(table, settings);
-        List<String> names = input.features(layout.warnings);
-        features = names;
-        double[][] values = names.stream().map(input::numbers).toArray(double[][]::new);
-        rois = new ArrayList<>();
-        for (Map.Entry<String, TwoGroups.Members> test : layout.tests.entrySet()) {
-            rois.add(new PreparedRoi(test.getKey(), test.getValue(), values, names, settings));
-            progress.checkCancelled();
-        }
+features = input.numbers(input.features(layout.warnings));
+List<String> names = List.copyOf(features.keySet());
+double[][] values = features.values().toArray(double[][]::new);
+List<Map.Entry<String, TwoGroups.Members>> parts = List.copyOf(layout.tests.entrySet());
+rois = Parallel.map(parts.size(), "Preparing", progress.silent(), n -> new PreparedRoi(parts.get(n).getKey(), parts.get(n).getValue(), values, names, settings));
         permuted = new PermutedRois(rois, layout, settings, progress.part(0, 0.05));
         ResampledTests<PermutedRois.Observed> found = permuted.test(progress.part(0.05, 1));
         double[] falseDiscovery = found.falseDiscoveryP();
@@ -132,13 +130,14 @@ public final class TwoGroupTest implements TableTest {
 
     @Override
     public Table weightTable() {
-        List<Weight> rows = new ArrayList<>();
+        List<String> names = List.copyOf(features.keySet());
+List<Weight> rows = new ArrayList<>();
         for (PreparedRoi each : rois) {
             double[] weights = each.weights();
             for (int f = 0; f < weights.length; f++) {
                 rows.add(new Weight(
                         each.name,
-                        features.get(each.sample.kept()[f]),
+                        names.get(each.sample.kept()[f]),
                         each.sample.logged()[f],
                         weights[f]));
             }
@@ -147,7 +146,10 @@ public final class TwoGroupTest implements TableTest {
     }
 
     @Override
-    public double[] scores() {
+    public Map<String, double[]> features() { return features; }
+
+@Override
+public double[] scores() {
         return scores;
     }
 
@@ -195,7 +197,7 @@ public final class TwoGroupTest implements TableTest {
     public String methods() {
         boolean paired = design.paired();
         return (paired ? "The paired conditions " : "The independent groups ") + design.groupA() + " and "
-                + design.groupB() + " were compared on " + String.join(", ", features)
+                + design.groupB() + " were compared on " + String.join(", ", features.keySet())
                 + ". Features that were positive throughout were log-transformed, and all were standardised."
                 + (settings.get(TestOptions.STATISTIC) == TestStatistic.LDA
                         ? " The statistic was Fisher's largest generalised eigenvalue (shrinkage "
