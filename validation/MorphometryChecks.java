@@ -2,8 +2,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import org.apache.commons.math3.stat.StatUtils;
-import org.roishape.morphometry.internal.SurfaceGrid;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -13,12 +11,14 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.roishape.cmrep.internal.analysis.Sources;
 import org.roishape.group.internal.GroupOptions;
 import org.roishape.inference.internal.design.DesignOptions;
 import org.roishape.morphometry.internal.Morphometry;
 import org.roishape.morphometry.internal.MorphometryOptions;
 import org.roishape.morphometry.internal.Shape;
+import org.roishape.morphometry.internal.SurfaceGrid;
 import org.roishape.report.internal.InputLog;
 import org.roishape.table.Column;
 import org.roishape.table.Table;
@@ -34,8 +34,8 @@ import org.roishape.task.internal.Values;
  */
 public final class MorphometryChecks {
     private static final double ALPHA = 0.05;
-/** The radius of a moved patch, where the face's is 1. */
-private static final double PATCH = 0.35;
+    /** The radius of a moved patch, where the face's is 1. */
+    private static final double PATCH = 0.35;
 
     private static final Values GROUPS = MorphometryOptions.check(Values.DEFAULTS.with(DesignOptions.EFFECT, "group"));
 
@@ -57,7 +57,7 @@ private static final double PATCH = 0.35;
             case "dents" -> dents(own, read(args[2]), splits);
             case "age" -> age(own, read(args[2]));
             case "sizes" -> sizes(own, splits);
-default -> nulls(own, splits, args[0].equals("null-tfce"));
+            default -> nulls(own, splits, args[0].equals("null-tfce"));
         }
     }
 
@@ -167,38 +167,71 @@ default -> nulls(own, splits, args[0].equals("null-tfce"));
     }
 
     /** Moves a patch of the first structure by 2 and 4 of each vertex's standard deviations, in 8 people or with age. */
-private static void sizes(List<Fit> own, int splits) {
-Morphometry measured = measure(own, GROUPS);
-double[][] displacement = measured.values().get(1);
-double[][] plain = Stream.of(displacement).map(double[]::clone).toArray(double[][]::new);
-String map = text(measured.test(table(own, fit -> "" + half(own, 0).contains(fit.subject)), GROUPS.with(GroupOptions.PERMUTATIONS, 1), Progress.NONE).maps(), 1, "map");
-List<String> people = own.stream().filter(fit -> map.startsWith(fit.site)).map(Fit::subject).toList();
-int[] patch = IntStream.range(0, plain[0].length).filter(v -> SurfaceGrid.coordinates(v).z() > 0 && Math.hypot(SurfaceGrid.coordinates(v).x(), SurfaceGrid.coordinates(v).y()) < PATCH).toArray();
-System.out.println(patch.length + " of " + plain[0].length + " vertices of the " + map);
-Map<String, Integer> counts = new TreeMap<>();
-for (int draw = 0; draw < 4 * splits; draw++) {
-boolean byAge = draw % 2 == 1;
-int size = draw % 4 < 2 ? 2 : 4;
-Random random = new Random(new Random(draw).nextLong());
-List<String> order = new ArrayList<>(people);
-Collections.shuffle(order, random);
-double[] x = people.stream().mapToDouble(person -> byAge ? Math.exp(random.nextGaussian()) : order.indexOf(person) < 8 ? 1 : 0).toArray();
-double step = byAge ? size / (2 * Math.sqrt(StatUtils.variance(x))) : size;
-for (int v : patch) {
-double deviation = Math.sqrt(StatUtils.variance(Stream.of(plain).mapToDouble(row -> row[v]).toArray()));
-for (int row = 0; row < x.length; row++) { displacement[row][v] = plain[row][v] + step * deviation * x[row]; }
-}
-Values values = GROUPS.with(GroupOptions.PERMUTATIONS, 99).with(GroupOptions.SEED, (long) draw).with(GroupOptions.TFCE, true);
-Table peaks = measured.test(table(own, fit -> (byAge ? "" : "g") + x[people.indexOf(fit.subject)]), values, Progress.NONE).peaks();
-for (String p : List.of("p_fwer", "p_cluster", "p_tfce")) {
-boolean found = IntStream.range(0, peaks.size()).anyMatch(row -> text(peaks, row, "map").equals(map) && Arrays.binarySearch(patch, (int) peaks.number(row, peaks.require("vertex"))) >= 0 && peaks.number(row, peaks.require(p)) <= ALPHA);
-counts.merge((byAge ? "Skewed age, " : "8 against the rest, ") + size + " SD, " + p, found ? 1 : 0, Integer::sum);
-}
-}
-counts.forEach((what, count) -> System.out.println(what + ": found in " + count + " of " + splits));
-}
+    private static void sizes(List<Fit> own, int splits) {
+        Morphometry measured = measure(own, GROUPS);
+        double[][] displacement = measured.values().get(1);
+        double[][] plain = Stream.of(displacement).map(double[]::clone).toArray(double[][]::new);
+        String map = text(
+                measured.test(
+                                table(own, fit -> "" + half(own, 0).contains(fit.subject)),
+                                GROUPS.with(GroupOptions.PERMUTATIONS, 1),
+                                Progress.NONE)
+                        .maps(),
+                1,
+                "map");
+        List<String> people = own.stream()
+                .filter(fit -> map.startsWith(fit.site))
+                .map(Fit::subject)
+                .toList();
+        int[] patch = IntStream.range(0, plain[0].length)
+                .filter(v -> SurfaceGrid.coordinates(v).z() > 0
+                        && Math.hypot(
+                                        SurfaceGrid.coordinates(v).x(),
+                                        SurfaceGrid.coordinates(v).y())
+                                < PATCH)
+                .toArray();
+        System.out.println(patch.length + " of " + plain[0].length + " vertices of the " + map);
+        Map<String, Integer> counts = new TreeMap<>();
+        for (int draw = 0; draw < 4 * splits; draw++) {
+            boolean byAge = draw % 2 == 1;
+            int size = draw % 4 < 2 ? 2 : 4;
+            Random random = new Random(new Random(draw).nextLong());
+            List<String> order = new ArrayList<>(people);
+            Collections.shuffle(order, random);
+            double[] x = people.stream()
+                    .mapToDouble(person -> byAge ? Math.exp(random.nextGaussian()) : order.indexOf(person) < 8 ? 1 : 0)
+                    .toArray();
+            double step = byAge ? size / (2 * Math.sqrt(StatUtils.variance(x))) : size;
+            for (int v : patch) {
+                double deviation = Math.sqrt(StatUtils.variance(
+                        Stream.of(plain).mapToDouble(row -> row[v]).toArray()));
+                for (int row = 0; row < x.length; row++) {
+                    displacement[row][v] = plain[row][v] + step * deviation * x[row];
+                }
+            }
+            Values values = GROUPS.with(GroupOptions.PERMUTATIONS, 99)
+                    .with(GroupOptions.SEED, (long) draw)
+                    .with(GroupOptions.TFCE, true);
+            Table peaks = measured.test(
+                            table(own, fit -> (byAge ? "" : "g") + x[people.indexOf(fit.subject)]),
+                            values,
+                            Progress.NONE)
+                    .peaks();
+            for (String p : List.of("p_fwer", "p_cluster", "p_tfce")) {
+                boolean found = IntStream.range(0, peaks.size())
+                        .anyMatch(row -> text(peaks, row, "map").equals(map)
+                                && Arrays.binarySearch(patch, (int) peaks.number(row, peaks.require("vertex"))) >= 0
+                                && peaks.number(row, peaks.require(p)) <= ALPHA);
+                counts.merge(
+                        (byAge ? "Skewed age, " : "8 against the rest, ") + size + " SD, " + p,
+                        found ? 1 : 0,
+                        Integer::sum);
+            }
+        }
+        counts.forEach((what, count) -> System.out.println(what + ": found in " + count + " of " + splits));
+    }
 
-private static void nulls(List<Fit> own, int splits, boolean tfce) {
+    private static void nulls(List<Fit> own, int splits, boolean tfce) {
         Morphometry measured = measure(own, GROUPS);
         Map<String, Integer> counts = new TreeMap<>();
         for (int split = 0; split < splits; split++) {

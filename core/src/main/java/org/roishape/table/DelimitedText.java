@@ -34,32 +34,32 @@ final class DelimitedText {
             return new Split(bySpaces(file, body), DecimalMarks.Origin.OTHER);
         }
         List<Line> lines = body.indexOf('"') < 0 ? unquoted(file, body, separator) : quoted(file, body, separator);
-return new Split(lines, separator == ';' ? DecimalMarks.Origin.SEMICOLONS : DecimalMarks.Origin.OTHER);
-}
+        return new Split(lines, separator == ';' ? DecimalMarks.Origin.SEMICOLONS : DecimalMarks.Origin.OTHER);
+    }
 
-/** Most tables quote nothing, and are split several times as fast without a parser. */
-private static List<Line> unquoted(Path file, String text, char separator) {
-List<Line> lines = new ArrayList<>();
-int number = 0;
-for (int start = 0; start < text.length(); ) {
-int end = text.indexOf('\n', start);
-String line = text.substring(start, end < 0 ? text.length() : end);
-List<String> cells = new ArrayList<>();
-int from = 0;
-for (int to = line.indexOf(separator); to >= 0; to = line.indexOf(separator, from)) {
-cells.add(line.substring(from, to));
-Line.requireWithinLimits(file, 0, cells.size() + 1L);
-from = to + 1;
-}
-cells.add(line.substring(from));
-add(lines, ++number, cells);
-start += line.length() + 1;
-}
-return lines;
-}
+    /** Most tables quote nothing, and are split several times as fast without a parser. */
+    private static List<Line> unquoted(Path file, String text, char separator) {
+        List<Line> lines = new ArrayList<>();
+        int number = 0;
+        for (int start = 0; start < text.length(); ) {
+            int end = text.indexOf('\n', start);
+            String line = text.substring(start, end < 0 ? text.length() : end);
+            List<String> cells = new ArrayList<>();
+            int from = 0;
+            for (int to = line.indexOf(separator); to >= 0; to = line.indexOf(separator, from)) {
+                cells.add(line.substring(from, to));
+                Line.requireWithinLimits(file, 0, cells.size() + 1L);
+                from = to + 1;
+            }
+            cells.add(line.substring(from));
+            add(lines, ++number, cells);
+            start += line.length() + 1;
+        }
+        return lines;
+    }
 
-private static List<Line> quoted(Path file, String body, char separator) {
-CSVFormat format = CSVFormat.DEFAULT
+    private static List<Line> quoted(Path file, String body, char separator) {
+        CSVFormat format = CSVFormat.DEFAULT
                 .builder()
                 .setDelimiter(separator)
                 .setIgnoreEmptyLines(false)
@@ -75,8 +75,9 @@ CSVFormat format = CSVFormat.DEFAULT
                 number = parser.getCurrentLineNumber() + 1;
             }
         } catch (IOException | UncheckedIOException e) {
-            throw new InputException(file + ", line " + number + ": a quotation mark is never closed. Close it.", e); }
-return lines;
+            throw new InputException(file + ", line " + number + ": a quotation mark is never closed. Close it.", e);
+        }
+        return lines;
     }
 
     private static void requireNarrow(Path file, String text, char separator) {

@@ -30,8 +30,10 @@ public record Histogram(
     /** Draws the bars into a box, with the axis below it. */
     public void draw(Svg svg, Svg.Box box) {
         int[] counts = new int[BINS];
-        double low = low(); double range = high() - low;
-for (double value : sorted) { counts[(int) Math.min(BINS - 1, BINS * ((value - low) / range))]++;
+        double low = low();
+        double range = high() - low;
+        for (double value : sorted) {
+            counts[(int) Math.min(BINS - 1, BINS * ((value - low) / range))]++;
         }
         int most = Arrays.stream(counts).max().orElseThrow();
         double bottom = box.y() + box.height();

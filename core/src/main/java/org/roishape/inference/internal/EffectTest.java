@@ -35,7 +35,7 @@ final class EffectTest implements TableTest {
     private final List<int[]> parts;
     private final List<String> names;
     private final Map<String, double[]> columns;
-private final double[][] features;
+    private final double[][] features;
     private final List<FeatureResult> results;
     private final double[] scores;
     private final List<Weighted> weights = new ArrayList<>();
@@ -57,7 +57,7 @@ private final double[][] features;
         warnings.addAll(model.warnings());
         names = input.features(warnings);
         columns = input.numbers(names);
-features = columns.values().toArray(double[][]::new);
+        features = columns.values().toArray(double[][]::new);
         results = FeatureTests.run(model, parts.size(), this::measurements, settings, progress.part(0, 0.7));
         double[] meanActive = amplitude("mean_active", progress.part(0.7, 0.85));
         double[] percentActive = amplitude("percent_active", progress.part(0.85, 1));
@@ -96,10 +96,12 @@ features = columns.values().toArray(double[][]::new);
     }
 
     @Override
-    public Map<String, double[]> features() { return columns; }
+    public Map<String, double[]> features() {
+        return columns;
+    }
 
-@Override
-public double[] scores() {
+    @Override
+    public double[] scores() {
         return scores;
     }
 

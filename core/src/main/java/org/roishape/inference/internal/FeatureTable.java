@@ -1,7 +1,5 @@
 package org.roishape.inference.internal;
 
-import org.roishape.task.Parallel;
-import org.roishape.task.Progress;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -21,6 +19,8 @@ import org.roishape.study.internal.FeatureColumns;
 import org.roishape.table.Table;
 import org.roishape.table.internal.Levels;
 import org.roishape.task.InputException;
+import org.roishape.task.Parallel;
+import org.roishape.task.Progress;
 import org.roishape.task.internal.Values;
 import org.roishape.task.internal.WarningKind;
 import org.roishape.task.internal.Warnings;
@@ -176,13 +176,18 @@ public final class FeatureTable {
     }
 
     /** Several columns by name, in their order. */
-public Map<String, double[]> numbers(List<String> names) {
-Map<String, double[]> columns = new LinkedHashMap<>();
-Parallel.forEach(names.size(), "Reading numbers", Progress.NONE, n -> numbers(names.get(n)), (numbers, n) -> columns.put(names.get(n), numbers));
-return columns;
-}
+    public Map<String, double[]> numbers(List<String> names) {
+        Map<String, double[]> columns = new LinkedHashMap<>();
+        Parallel.forEach(
+                names.size(),
+                "Reading numbers",
+                Progress.NONE,
+                n -> numbers(names.get(n)),
+                (numbers, n) -> columns.put(names.get(n), numbers));
+        return columns;
+    }
 
-/** Warns of ROIs that the maps of one level cover less than another's. A row without a level has empty text. */
+    /** Warns of ROIs that the maps of one level cover less than another's. A row without a level has empty text. */
     public void warnOfCoverage(IntFunction<String> level, Collection<String> warnings) {
         int column = table.find("coverage");
         if (column < 0 || table.find(INVARIANTS.get(0)) < 0 || !table.isNumeric(column)) {

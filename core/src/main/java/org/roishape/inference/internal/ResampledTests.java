@@ -75,7 +75,10 @@ public final class ResampledTests<R> {
         double share = keep ? 0.9 : 0.5;
         counts = Parallel.map(tests, "Resampling", progress.part(0, share), n -> {
             Scored<R> scored = test.apply(n);
-            return count(scored, keep, depth > 0 && scored.scores.length > 0 ? rankings.get().of(scored.scores, depth) : NO_RANKS);
+            return count(
+                    scored,
+                    keep,
+                    depth > 0 && scored.scores.length > 0 ? rankings.get().of(scored.scores, depth) : NO_RANKS);
         });
         made = IntStream.range(0, tests).filter(n -> counts.get(n).tail > 0).toArray();
         IntFunction<Scored<R>> again = n -> keep ? counts.get(n).test : test.apply(n);
@@ -127,7 +130,8 @@ public final class ResampledTests<R> {
                 keep ? test : Scored.untested(test.result),
                 tail,
                 Double.isNaN(test.exactP) ? (double) tail / test.scores.length : test.exactP,
-                test.evidence.apply(new double[] {test.scores[0]})[0], best);
+                test.evidence.apply(new double[] {test.scores[0]})[0],
+                best);
     }
 
     /** From the ranks that were kept, down to a depth, if they settle it; else from the whole tails. */

@@ -1,7 +1,7 @@
 package org.roishape.inference.internal;
 
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
 import org.roishape.table.Table;
 import org.roishape.task.Progress;
 
@@ -24,9 +24,9 @@ public interface TableTest {
     Table weightTable();
 
     /** Each feature by table row, as the table has it. */
-Map<String, double[]> features();
+    Map<String, double[]> features();
 
-/** The discriminant score of each table row; NaN for one that was left out. */
+    /** The discriminant score of each table row; NaN for one that was left out. */
     double[] scores();
 
     /** The table rows that a test used. */

@@ -1,7 +1,5 @@
 package org.roishape.inference.internal;
 
-import org.roishape.report.internal.changes.RegionChanges;
-import org.roishape.task.internal.Ahead;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -15,10 +13,12 @@ import org.roishape.report.Report;
 import org.roishape.report.internal.Host;
 import org.roishape.report.internal.ResultTable;
 import org.roishape.report.internal.Verdict;
+import org.roishape.report.internal.changes.RegionChanges;
 import org.roishape.study.internal.FeatureColumns;
 import org.roishape.table.Column;
 import org.roishape.table.Table;
 import org.roishape.task.Progress;
+import org.roishape.task.internal.Ahead;
 import org.roishape.task.internal.Choice;
 import org.roishape.task.internal.Values;
 import org.roishape.task.internal.Warnings;
@@ -102,7 +102,7 @@ public final class TestAnalysis {
         Tables tables = new Tables(test.testTable(), test.weightTable(), test.scores());
         TestViews views = new TestViews(table, values, test);
         Ahead<RegionChanges> changes = Ahead.of(() -> views.changes(test.tests()));
-TestFigures figures = TestFigures.of(test, progress.silent());
+        TestFigures figures = TestFigures.of(test, progress.silent());
         Report report = host.report();
         report.verdict(verdict(test.tests(), test.effect(), test.question(), input.chosen(), views));
         report.warn(test.warnings());

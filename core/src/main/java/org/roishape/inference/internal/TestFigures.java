@@ -40,8 +40,8 @@ public final class TestFigures {
     private static final int LINE = 24;
     private static final int ROIS_DRAWN = 3;
     private static final int MOST_POINTS = 2000;
-/** More would not change a histogram to the eye. */
-private static final int MOST_RESAMPLES_DRAWN = 12_000;
+    /** More would not change a histogram to the eye. */
+    private static final int MOST_RESAMPLES_DRAWN = 12_000;
 
     private static final String NULLS = "Null distributions";
     private static final String NULLS_CAPTION =
@@ -88,9 +88,9 @@ private static final int MOST_RESAMPLES_DRAWN = 12_000;
         Svg svg = new Svg(panels.size() * WIDTH, 220, NULLS);
         for (int n = 0; n < panels.size(); n++) {
             double[] all = panels.get(n).statistics();
-int step = (all.length - 1) / MOST_RESAMPLES_DRAWN + 1;
-double[] sorted = new double[all.length / step];
-Arrays.setAll(sorted, at -> all[at * step]);
+            int step = (all.length - 1) / MOST_RESAMPLES_DRAWN + 1;
+            double[] sorted = new double[all.length / step];
+            Arrays.setAll(sorted, at -> all[at * step]);
             Arrays.sort(sorted);
             new Histogram(
                             shortened(panels.get(n).test().name(), 36),

@@ -121,9 +121,11 @@ public final class Morphometry {
     }
 
     /** What is tested, by row and vertex, for each map in turn. They are no copies, so a check can plant a change. */
-public List<double[][]> values() { return fields.stream().map(Field::values).toList(); }
+    public List<double[][]> values() {
+        return fields.stream().map(Field::values).toList();
+    }
 
-private static Field realigned(Field field, TestedMap found) {
+    private static Field realigned(Field field, TestedMap found) {
         BitSet change = field.measure == Measure.DISPLACEMENT ? found.change() : new BitSet();
         return change.isEmpty()
                 ? field

@@ -18,10 +18,12 @@ public final class SmallSamples {
 
     static Optional<String> warning(Fit fit) {
         return isSmall(fit)
-                ? Optional.of(WarningKind.CAUTION.of("The sample is small for this design: the effect rests on about "
-                        + Numbers.format(degreesOfFreedom(fit), 2)
-                        + " degrees of freedom, so p-values may be too high or too"
-                        + " low. Use more subjects, or fewer levels and covariates."))
+                ? Optional.of(
+                        WarningKind.CAUTION.of(
+                                "The sample is small for this design: the effect rests on about "
+                                        + Numbers.format(degreesOfFreedom(fit), 2)
+                                        + " degrees of freedom, so p-values may be too high or too"
+                                        + " low. Even a very large effect may be missed. Use more subjects, or fewer levels and covariates."))
                 : Optional.empty();
     }
 

@@ -60,9 +60,18 @@ final class PermutedRois {
 
     ResampledTests<Observed> test(Progress progress) {
         Progress silent = progress.silent();
-ThreadLocal<double[]> room = ThreadLocal.withInitial(() -> new double[joint.count()]);
-try { return new ResampledTests<>(members.size(), joint.count(), m -> scored(m, room.get(), silent), EnumSet.of(FamilyWise.MIN_P), progress); } finally { room.remove(); }
-}
+        ThreadLocal<double[]> room = ThreadLocal.withInitial(() -> new double[joint.count()]);
+        try {
+            return new ResampledTests<>(
+                    members.size(),
+                    joint.count(),
+                    m -> scored(m, room.get(), silent),
+                    EnumSet.of(FamilyWise.MIN_P),
+                    progress);
+        } finally {
+            room.remove();
+        }
+    }
 
     private Scored<Observed> scored(int m, double[] room, Progress progress) {
         if (members.get(m).separation == null) {
@@ -94,7 +103,8 @@ try { return new ResampledTests<>(members.size(), joint.count(), m -> scored(m, 
     private double[] ownScores(int m, Progress progress) {
         Sample sample = members.get(m).sample;
         Relabellings all = Relabellings.all(sample.units(), sample.sizeA());
-return all.scores(separation(m), IntStream.range(0, sample.units()).toArray(), new double[all.count()], progress);
+        return all.scores(
+                separation(m), IntStream.range(0, sample.units()).toArray(), new double[all.count()], progress);
     }
 
     private double[] jointScores(int m, double[] room, Progress progress) {

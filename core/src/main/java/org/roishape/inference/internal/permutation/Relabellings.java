@@ -111,7 +111,7 @@ final class Relabellings {
             flip(mask, 0, unit);
             wanted += unit < sizeA ? 1 : 0;
         }
-        
+
         for (int number = 0; number < chunks.size(); number++) {
             Chunk chunk = chunks.get(number);
             long[] labellings = subset ? resized(chunk, mask, wanted) : chunk.labellings();

@@ -1,6 +1,5 @@
 package org.roishape.inference.internal.permutation;
 
-import org.roishape.task.Parallel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -17,6 +16,7 @@ import org.roishape.inference.internal.TestRow;
 import org.roishape.inference.internal.TestStatistic;
 import org.roishape.table.Numbers;
 import org.roishape.table.Table;
+import org.roishape.task.Parallel;
 import org.roishape.task.Progress;
 import org.roishape.task.internal.Values;
 import org.roishape.task.internal.WarningKind;
@@ -45,11 +45,15 @@ public final class TwoGroupTest implements TableTest {
         layout = new TestLayout(table, settings);
         design = layout.design;
         FeatureTable input = new FeatureTable(table, settings);
-features = input.numbers(input.features(layout.warnings));
-List<String> names = List.copyOf(features.keySet());
-double[][] values = features.values().toArray(double[][]::new);
-List<Map.Entry<String, TwoGroups.Members>> parts = List.copyOf(layout.tests.entrySet());
-rois = Parallel.map(parts.size(), "Preparing", progress.silent(), n -> new PreparedRoi(parts.get(n).getKey(), parts.get(n).getValue(), values, names, settings));
+        features = input.numbers(input.features(layout.warnings));
+        List<String> names = List.copyOf(features.keySet());
+        double[][] values = features.values().toArray(double[][]::new);
+        List<Map.Entry<String, TwoGroups.Members>> parts = List.copyOf(layout.tests.entrySet());
+        rois = Parallel.map(
+                parts.size(),
+                "Preparing",
+                progress.silent(),
+                n -> new PreparedRoi(parts.get(n).getKey(), parts.get(n).getValue(), values, names, settings));
         permuted = new PermutedRois(rois, layout, settings, progress.part(0, 0.05));
         ResampledTests<PermutedRois.Observed> found = permuted.test(progress.part(0.05, 1));
         double[] falseDiscovery = found.falseDiscoveryP();
@@ -131,25 +135,24 @@ rois = Parallel.map(parts.size(), "Preparing", progress.silent(), n -> new Prepa
     @Override
     public Table weightTable() {
         List<String> names = List.copyOf(features.keySet());
-List<Weight> rows = new ArrayList<>();
+        List<Weight> rows = new ArrayList<>();
         for (PreparedRoi each : rois) {
             double[] weights = each.weights();
             for (int f = 0; f < weights.length; f++) {
                 rows.add(new Weight(
-                        each.name,
-                        names.get(each.sample.kept()[f]),
-                        each.sample.logged()[f],
-                        weights[f]));
+                        each.name, names.get(each.sample.kept()[f]), each.sample.logged()[f], weights[f]));
             }
         }
         return TestColumns.weights(table, layout.by).table(rows);
     }
 
     @Override
-    public Map<String, double[]> features() { return features; }
+    public Map<String, double[]> features() {
+        return features;
+    }
 
-@Override
-public double[] scores() {
+    @Override
+    public double[] scores() {
         return scores;
     }
 
