@@ -93,7 +93,7 @@ final class ExampleStudyParameters implements Declared {
     @Layout(Simulation.class)
     Design study = Design.MOMENTS;
 
-    @Widget(title = "Seed", description = "The same seed gives the same study.", advanced = true)
+    @Widget(title = "Seed", description = "The same seed gives the same study.")
     @Layout(Simulation.class)
     long seed = Values.DEFAULTS.get(ExampleOptions.SEED);
 
