@@ -31,6 +31,8 @@
     <errorprone.version>2.42.0</errorprone.version>
     <checkstyle.version>12.3.1</checkstyle.version>
     <nullaway.version>0.14.4</nullaway.version>
+    <!-- Two test classes run at a time. One that changes a system property, the locale or the console is @Isolated. -->
+    <tests.concurrent>true</tests.concurrent>
   </properties>
 
   <dependencyManagement>
@@ -139,7 +141,17 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Xmx1g -Djava.awt.headless=true</argLine>
+            <!-- Most code of a short test run is not worth Java's optimising compiler, which took a third of the time. -->
+            <argLine>-Xmx1g -Djava.awt.headless=true -XX:+UseSerialGC -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=500000 -XX:Tier4BackEdgeThreshold=500000</argLine>
+            <properties>
+              <configurationParameters>
+                junit.jupiter.execution.parallel.enabled = ${tests.concurrent}
+                junit.jupiter.execution.parallel.mode.classes.default = concurrent
+                junit.jupiter.execution.parallel.config.strategy = fixed
+                junit.jupiter.execution.parallel.config.fixed.parallelism = 2
+                junit.jupiter.execution.parallel.config.fixed.max-pool-size = 2
+              </configurationParameters>
+            </properties>
             <!-- Under the C locale, Java cannot name the files with accents that tests make. -->
             <environmentVariables>
               <LC_ALL>C.UTF-8</LC_ALL>

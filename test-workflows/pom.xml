@@ -13,6 +13,8 @@
   <name>RoiShape tests in KNIME</name>
 
   <properties>
+    <!-- These tests share one KNIME. -->
+    <tests.concurrent>false</tests.concurrent>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.roishape.image.Image;
 import org.roishape.nifti.NiftiFile;
 import org.roishape.nifti.NiftiWriter;
@@ -21,6 +22,7 @@ import org.roishape.table.TableReader;
 import org.roishape.task.Parallel;
 import org.roishape.testing.Shared;
 
+@Isolated
 class BoldCommandsTest {
     private static final SimulatedRun SUBJECT = SimulatedRun.of(2);
 

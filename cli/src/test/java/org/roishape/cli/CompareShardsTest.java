@@ -12,12 +12,14 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.roishape.image.Affine;
 import org.roishape.image.Grid;
 import org.roishape.image.Image;
 import org.roishape.nifti.NiftiFile;
 import org.roishape.nifti.NiftiWriter;
 
+@Isolated
 class CompareShardsTest {
     @TempDir
     Path folder;

@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.roishape.api.ShapeComparison;
@@ -30,6 +31,7 @@ import org.roishape.table.TableReader;
 
 /** The programs in examples/ print what the command finds. */
 @Timeout(120)
+@Isolated
 class ExampleProgramsTest {
     private static final Path EXAMPLES = Path.of("../examples").toAbsolutePath();
 

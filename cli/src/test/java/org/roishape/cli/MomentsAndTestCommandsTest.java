@@ -12,6 +12,7 @@ import java.util.Locale;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.roishape.image.Affine;
 import org.roishape.image.Grid;
 import org.roishape.image.Image;
@@ -22,6 +23,7 @@ import org.roishape.table.Table;
 import org.roishape.table.TableReader;
 import org.roishape.testing.Shared;
 
+@Isolated
 class MomentsAndTestCommandsTest {
     @TempDir
     Path folder;

@@ -20,6 +20,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.roishape.cmrep.ShapeSpace;
 import org.roishape.image.Affine;
 import org.roishape.image.Grid;
@@ -34,6 +35,7 @@ import org.roishape.table.Table;
 import org.roishape.task.Parallel;
 import org.roishape.task.Progress;
 
+@Isolated
 class GroupStatisticsTest {
     private static final Grid GRID = Cohorts.grid(12, 10, 9);
     private static final GroupSettings QUICK = GroupSettings.defaults().withPermutations(199);

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.roishape.inference.internal.Corrections;
 import org.roishape.table.Columns;
 import org.roishape.table.Table;
@@ -21,6 +22,7 @@ import org.roishape.task.Progress;
 import org.roishape.testing.FoodStudy;
 import org.roishape.testing.Shared;
 
+@Isolated
 class PermutationTestTest {
     private static final TestSettings GROUPS = TestSettings.comparing("group");
 

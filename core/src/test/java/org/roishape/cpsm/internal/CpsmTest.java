@@ -25,6 +25,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.commons.math3.util.MathArrays;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.roishape.cmrep.ShapeSpace;
 import org.roishape.cpsm.Comparison;
 import org.roishape.cpsm.Cpsm;
@@ -47,6 +48,7 @@ import org.roishape.task.Progress;
 import org.roishape.task.internal.Values;
 import org.roishape.testing.Shared;
 
+@Isolated
 class CpsmTest {
     private static final Grid GRID = new Grid(14, 12, 8, Affine.scaling(2, 2.5, 3, 0, 0, 0));
     private static final CpsmSettings LARGEST = CpsmSettings.defaults().withPrimary(CpsmSettings.Primary.LARGEST);

@@ -14,6 +14,7 @@ import java.util.function.Supplier;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.roishape.image.Image;
 import org.roishape.image.internal.MapValues;
 import org.roishape.nifti.NiftiFile;
@@ -21,6 +22,7 @@ import org.roishape.task.InputException;
 import org.roishape.testing.NiftiBytes;
 
 /** Whichever library unpacks a file, it gives the same values or the same message. */
+@Isolated
 class LibdeflateTest {
     private static final byte[] PLAIN = new NiftiBytes(9, 8, 7).plain();
     private static final byte[] PACKED = NiftiBytes.gzip(PLAIN);
