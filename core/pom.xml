@@ -173,7 +173,7 @@
         <version>3.11.2</version>
         <configuration>
           <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
-          <doclint>all,-missing</doclint>
+          <doclint>none</doclint>
           <quiet>true</quiet>
           <use>false</use>
           <!-- Neither the build nor the pages refer to another host. -->

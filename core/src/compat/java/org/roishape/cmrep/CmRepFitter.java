@@ -48,7 +48,7 @@ public final class CmRepFitter {
     /**
      * Fits the chosen labels of an image. A mask that cannot be fitted gives a result with a note.
      *
-     * @throws InputException if the image is not made of labels; the caller adds its name
+     * @throws org.roishape.task.InputException if the image is not made of labels; the caller adds its name
      */
     public CmRepFit fit(Image image, Progress progress) {
         return new CmRepFit(inner.fit(image, progress));

@@ -41,7 +41,7 @@ public final class CmRepSampler {
     /**
      * Samples every volume of an image that lies in the model's world space.
      *
-     * @throws InputException if the image is already in shape coordinates; the caller adds its name
+     * @throws org.roishape.task.InputException if the image is already in shape coordinates; the caller adds its name
      */
     public ShapeSample sample(CmRepModel model, VolumeSource image, Progress progress) {
         return inner.sample(model, image, progress);
@@ -52,7 +52,7 @@ public final class CmRepSampler {
      * smoothed.
      *
      * @param like gives the result's grid and space; its values are not read
-     * @throws InputException if the image is not in shape coordinates, or no voxel of the grid lies in the model; the
+     * @throws org.roishape.task.InputException if the image is not in shape coordinates, or no voxel of the grid lies in the model; the
      *     caller adds the image's name
      */
     public Image project(Image image, CmRepModel model, VolumeSource like, Progress progress) {

@@ -14,7 +14,7 @@ public final class Contrast {
     /**
      * Reads an expression over the given conditions.
      *
-     * @throws InputException for any text that is not such an expression; nothing else is thrown
+     * @throws org.roishape.task.InputException for any text that is not such an expression; nothing else is thrown
      */
     public static Contrast parse(String expression, List<String> conditions) {
         return new Contrast(ContrastWeights.parse(expression, conditions));

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
-import org.roishape.report.Report;
 import org.roishape.report.internal.Summary;
 import org.roishape.table.Table;
 import org.roishape.task.Warning;
@@ -25,16 +24,16 @@ public final class Results<R> {
     private final List<Warning> warnings;
     private final String report;
 
-    Results(List<R> rows, Map<String, Table> tables, Report page) {
+    Results(List<R> rows, Map<String, Table> tables, Summary summary, String report) {
         this.rows = rows;
         this.tables = Collections.unmodifiableMap(tables);
-        summary = page.summary();
+        this.summary = summary;
         warnings = summary.warnings().stream()
                 .map(text -> new Warning(
                         WarningKind.given(text).orElse(WarningKind.DOUBT).gravity(), text))
                 .sorted(Comparator.comparing(Warning::gravity))
                 .toList();
-        report = page.html();
+        this.report = report;
     }
 
     /** The rows of the main table. */

@@ -8,6 +8,8 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,6 +18,8 @@ import org.roishape.job.internal.Job;
 import org.roishape.job.internal.JobRun;
 import org.roishape.job.internal.ResultFolder;
 import org.roishape.report.internal.InputLog;
+import org.roishape.report.internal.ResultFiles;
+import org.roishape.report.internal.Summary;
 import org.roishape.table.Column;
 import org.roishape.table.Table;
 import org.roishape.table.TableReader;
@@ -54,11 +58,14 @@ record Runner<R>(BiFunction<Table, Integer, R> rows, boolean makesFiles, List<St
         Job job = request.jobs().apply(request);
         InputLog inputs = new InputLog();
         inputs.readTablesAs(Reading.of(request.values()));
+        AtomicReference<Summary> summary = new AtomicReference<>();
         JobRun done = ResultFolder.write(folder, job.newReport(), inputs, request.progress(), run -> {
             job.analyse(run);
             Map<String, String> settings = request.settings();
             job.settled().forEach((option, value) -> settings.put(Face.method(option.flag()), value));
             ResultFolder.finishReport(run, folder, settings, Path::toString);
+            // Parts of a report read files, which move when the folder is committed.
+            summary.set(run.report().summary());
         });
         Map<String, Table> tables = new LinkedHashMap<>();
         done.tables().forEach((name, columns) -> {
@@ -72,7 +79,16 @@ record Runner<R>(BiFunction<Table, Integer, R> rows, boolean makesFiles, List<St
                 .map(tables::get)
                 .flatMap(table -> IntStream.range(0, table.size()).mapToObj(row -> rows.apply(table, row)))
                 .toList();
-        return new Results<>(typed, tables, done.report());
+        return new Results<>(typed, tables, Objects.requireNonNull(summary.get()), report(folder));
+    }
+
+    private static String report(Path folder) {
+        Path file = folder.resolve(ResultFiles.REPORT);
+        try {
+            return Files.readString(file);
+        } catch (IOException e) {
+            throw InputException.reading(file, e);
+        }
     }
 
     private static Table typed(Path file, List<Column> columns) {

@@ -52,7 +52,11 @@ public final class CmRepModel {
         this(sheet, frame, templateId, null, ModelText.UNKNOWN_SPACE);
     }
 
-    /** For RoiShape's own use. */
+    /**
+     * For RoiShape's own use.
+     *
+     * @hidden
+     */
     public CmRepModel(Sheet sheet, StructureFrame frame, String templateId, @Nullable Site site, int space) {
         this.space = space;
         this.site = site;
@@ -82,7 +86,11 @@ public final class CmRepModel {
         return parse(new ModelText.Reader(bytes, ModelText.MODEL));
     }
 
-    /** For RoiShape's own use. */
+    /**
+     * For RoiShape's own use.
+     *
+     * @hidden
+     */
     public static CmRepModel parse(ModelText.Reader in) {
         String templateId = in.word("template");
         Site site = in.hasNames() ? in.site() : null;

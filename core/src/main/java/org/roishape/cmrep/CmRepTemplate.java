@@ -137,7 +137,11 @@ public final class CmRepTemplate {
         return parse(new ModelText.Reader(bytes, ModelText.TEMPLATE));
     }
 
-    /** For RoiShape's own use. */
+    /**
+     * For RoiShape's own use.
+     *
+     * @hidden
+     */
     public static CmRepTemplate parse(ModelText.Reader in) {
         CmRepTemplate template = in.hasNames() ? parseNamed(in) : parsePart(in);
         in.finish();
@@ -240,17 +244,29 @@ public final class CmRepTemplate {
         return new CmRepModel(shape.sheet, shape.frame, id, new Site(structure, false), ModelText.UNKNOWN_SPACE);
     }
 
-    /** For RoiShape's own use. */
+    /**
+     * For RoiShape's own use.
+     *
+     * @hidden
+     */
     public Sheet sheet() {
         return sheet;
     }
 
-    /** For RoiShape's own use. */
+    /**
+     * For RoiShape's own use.
+     *
+     * @hidden
+     */
     public ShapePrior prior() {
         return prior;
     }
 
-    /** For RoiShape's own use. */
+    /**
+     * For RoiShape's own use.
+     *
+     * @hidden
+     */
     public Orientation orientation() {
         return orientation;
     }

@@ -9,7 +9,11 @@ public enum Side {
     LEFT,
     RIGHT;
 
-    /** For RoiShape's own use. */
+    /**
+     * For RoiShape's own use.
+     *
+     * @hidden
+     */
     public static Side of(StructureFrame frame) {
         return frame.isLeft() ? LEFT : RIGHT;
     }

@@ -60,7 +60,11 @@ public record Events(List<Event> list, List<Path> files, List<String> warnings) 
         return read(paths, options(conditionColumn), Reading.USUAL);
     }
 
-    /** For RoiShape's own use: the same, by declared options. */
+    /**
+     * For RoiShape's own use: the same, by declared options.
+     *
+     * @hidden
+     */
     public static Events read(List<Path> paths, Values values, Reading reading) {
         return of(new EventReader(values, reading).read(paths));
     }

@@ -40,7 +40,11 @@ public final class TaskRun {
         return of(bold, events, options(repetitionTime, lag));
     }
 
-    /** For RoiShape's own use: the same, by declared options. */
+    /**
+     * For RoiShape's own use: the same, by declared options.
+     *
+     * @hidden
+     */
     public static TaskRun of(VolumeSource bold, Events events, Values values) {
         if (bold.volumes() < 2) {
             throw new InputException("The image has a single volume. Give a 4D BOLD run, not a map.");
@@ -102,7 +106,11 @@ public final class TaskRun {
         return events;
     }
 
-    /** For RoiShape's own use. */
+    /**
+     * For RoiShape's own use.
+     *
+     * @hidden
+     */
     public RunClock clock() {
         return clock;
     }

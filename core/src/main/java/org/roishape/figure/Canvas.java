@@ -30,7 +30,11 @@ public final class Canvas {
         this.graphics = graphics;
     }
 
-    /** For RoiShape's own use: a picture that can be painted again, so the painter must draw only through the graphics. */
+    /**
+     * For RoiShape's own use: a picture that can be painted again, so the painter must draw only through the graphics.
+     *
+     * @hidden
+     */
     public static Drawing drawing(int width, int height, Consumer<Canvas> painter) {
         return new Drawing(width, height, (drawing, graphics) -> painter.accept(new Canvas(drawing, graphics)));
     }

@@ -56,7 +56,11 @@ public final class Image implements VolumeSource {
         return statistic;
     }
 
-    /** For RoiShape's own use: the same image, marked as a statistic. Images computed from it lose the mark. */
+    /**
+     * For RoiShape's own use: the same image, marked as a statistic. Images computed from it lose the mark.
+     *
+     * @hidden
+     */
     public Image as(Statistic other) {
         return new Image(grid, volumes, metadata, other);
     }

@@ -13,12 +13,20 @@ public interface VolumeSource {
 
     Metadata metadata();
 
-    /** For RoiShape's own use: the statistic that the values are, if that is known. */
+    /**
+     * For RoiShape's own use: the statistic that the values are, if that is known.
+     *
+     * @hidden
+     */
     default Statistic statistic() {
         return Statistic.NONE;
     }
 
-    /** For RoiShape's own use: what a sidecar says about the times of the volumes. */
+    /**
+     * For RoiShape's own use: what a sidecar says about the times of the volumes.
+     *
+     * @hidden
+     */
     default Timing timing() {
         return Timing.NONE;
     }

@@ -47,7 +47,11 @@ public final class VoxelLookup {
         return inside ? start + ((int) i) * strides[0] + ((int) j) * strides[1] + ((int) k) * strides[2] : -1;
     }
 
-    /** For RoiShape's own use: {@link #nearest} for whole lines of the grid whose indices this lookup takes. */
+    /**
+     * For RoiShape's own use: {@link #nearest} for whole lines of the grid whose indices this lookup takes.
+     *
+     * @hidden
+     */
     public LineLookup lines(Grid from) {
         int along = axisOfLines();
         if (along < 0) {

@@ -96,7 +96,11 @@ public final class NiftiFile implements VolumeSource {
         return timing;
     }
 
-    /** For RoiShape's own use: what the header says that the values are. */
+    /**
+     * For RoiShape's own use: what the header says that the values are.
+     *
+     * @hidden
+     */
     public Contents contents() {
         return header.contents();
     }
@@ -131,7 +135,11 @@ public final class NiftiFile implements VolumeSource {
         return read(() -> array.apply(grid().size()));
     }
 
-    /** For RoiShape's own use: like {@link #readMap()}, in no more precision than the file has. */
+    /**
+     * For RoiShape's own use: like {@link #readMap()}, in no more precision than the file has.
+     *
+     * @hidden
+     */
     public MapValues readValues(MapValues.Memory memory) {
         return header.voxels().areSingles()
                 ? MapValues.of(grid(), header.voxels().readSingles(memory::singles))

@@ -103,7 +103,11 @@ public final class OutputFolder implements AutoCloseable {
         }
     }
 
-    /** For RoiShape's own use: writes a report. */
+    /**
+     * For RoiShape's own use: writes a report.
+     *
+     * @hidden
+     */
     public Path write(String name, Page page) {
         Path file = file(name);
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
@@ -116,7 +120,11 @@ public final class OutputFolder implements AutoCloseable {
         return file;
     }
 
-    /** For RoiShape's own use: the files written so far, and those of earlier results that will stay beside them. */
+    /**
+     * For RoiShape's own use: the files written so far, and those of earlier results that will stay beside them.
+     *
+     * @hidden
+     */
     public synchronized ResultFiles results(Predicate<Path> isInput) {
         try {
             return ResultFiles.in(

@@ -45,22 +45,38 @@ public final class Report {
         this.title = title;
     }
 
-    /** For RoiShape's own use: what the page opens with. */
+    /**
+     * For RoiShape's own use: what the page opens with.
+     *
+     * @hidden
+     */
     public void verdict(Verdict answer) {
         verdict = answer;
     }
 
-    /** For RoiShape's own use: in whose terms the warnings, the verdict and the choices word their remedies. */
+    /**
+     * For RoiShape's own use: in whose terms the warnings, the verdict and the choices word their remedies.
+     *
+     * @hidden
+     */
     public void wordFor(Face reader) {
         face = reader;
     }
 
-    /** For RoiShape's own use: adds any part. */
+    /**
+     * For RoiShape's own use: adds any part.
+     *
+     * @hidden
+     */
     public void add(Block block) {
         body.add(block);
     }
 
-    /** For RoiShape's own use: the verdict's headline and some parts, counted from 0, for another report to repeat. */
+    /**
+     * For RoiShape's own use: the verdict's headline and some parts, counted from 0, for another report to repeat.
+     *
+     * @hidden
+     */
     public Block excerpt(int... parts) {
         Verdict answer = verdict;
         List<Block> chosen = Arrays.stream(parts).mapToObj(body::get).toList();
@@ -99,7 +115,11 @@ public final class Report {
         warnings.addAll(messages);
     }
 
-    /** For RoiShape's own use: adds to the section on how the input was read. */
+    /**
+     * For RoiShape's own use: adds to the section on how the input was read.
+     *
+     * @hidden
+     */
     public void record(Collection<Choice> made) {
         choices.addAll(made);
     }
@@ -125,7 +145,11 @@ public final class Report {
         return List.copyOf(figures);
     }
 
-    /** For RoiShape's own use: the verdict, the warnings and the methods as plain text. */
+    /**
+     * For RoiShape's own use: the verdict, the warnings and the methods as plain text.
+     *
+     * @hidden
+     */
     public Summary summary() {
         Verdict answer = verdict == null ? null : verdict.worded(face);
         Set<String> all = new LinkedHashSet<>(answer == null ? List.of() : answer.doubts());
@@ -138,7 +162,11 @@ public final class Report {
         return page().html();
     }
 
-    /** For RoiShape's own use: the page, for an {@link OutputFolder} to write. */
+    /**
+     * For RoiShape's own use: the page, for an {@link OutputFolder} to write.
+     *
+     * @hidden
+     */
     public Page page() {
         Page page = new Page(title);
         List<String> doubts = doubtsOfParts();

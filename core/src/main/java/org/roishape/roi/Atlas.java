@@ -86,7 +86,11 @@ public final class Atlas implements RoiSource {
         return of(source, image.grid(), new Segmentation(List.of(labels), Map.of()), list, List.of());
     }
 
-    /** For RoiShape's own use: the same from a file, whose own segments or volumes may have names and overlap. */
+    /**
+     * For RoiShape's own use: the same from a file, whose own segments or volumes may have names and overlap.
+     *
+     * @hidden
+     */
     public static Atlas of(ImageInput image, LabelList list, double maskThreshold) {
         List<String> warnings = new ArrayList<>();
         Segmentation regions;
@@ -229,7 +233,11 @@ public final class Atlas implements RoiSource {
         return choices;
     }
 
-    /** For RoiShape's own use: the chosen regions' names, and the image that they are from. */
+    /**
+     * For RoiShape's own use: the chosen regions' names, and the image that they are from.
+     *
+     * @hidden
+     */
     public Choice choice(String source, Option<?>... overrides) {
         return Choice.Topic.REGIONS.choice(
                 source + " gave " + Choice.count(chosen.length, "region") + ": "

@@ -40,7 +40,11 @@ public final class LabelList {
         return read(file, Reading.USUAL, Values.DEFAULTS);
     }
 
-    /** For RoiShape's own use. */
+    /**
+     * For RoiShape's own use.
+     *
+     * @hidden
+     */
     public static LabelList read(Path file, Reading reading, Values values) {
         LabelList list = new LabelList(
                 file.toString(),

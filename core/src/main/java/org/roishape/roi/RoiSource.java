@@ -12,7 +12,11 @@ public interface RoiSource {
     /** What the user should know about how the regions were read. */
     List<String> warnings();
 
-    /** For RoiShape's own use: how the regions were read. */
+    /**
+     * For RoiShape's own use: how the regions were read.
+     *
+     * @hidden
+     */
     default List<Choice> choices() {
         return List.of();
     }

@@ -25,7 +25,11 @@ public record Spheres(List<Sphere> list, List<String> warnings) implements RoiSo
         return read(file, defaultRadius, Reading.USUAL);
     }
 
-    /** For RoiShape's own use. */
+    /**
+     * For RoiShape's own use.
+     *
+     * @hidden
+     */
     public static Spheres read(Path file, double defaultRadius, Reading reading) {
         return of(CoordinateTable.read(file, reading), defaultRadius);
     }
@@ -35,7 +39,11 @@ public record Spheres(List<Sphere> list, List<String> warnings) implements RoiSo
         return of(new CoordinateTable(table).points(defaultRadius));
     }
 
-    /** For RoiShape's own use. */
+    /**
+     * For RoiShape's own use.
+     *
+     * @hidden
+     */
     public static Spheres of(CoordinateTable.Points points) {
         return new Spheres(
                 points.list().stream()

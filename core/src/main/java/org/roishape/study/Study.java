@@ -45,7 +45,11 @@ public final class Study {
         return of(new ImageRows(source, source.require(imageColumn)));
     }
 
-    /** For RoiShape's own use. */
+    /**
+     * For RoiShape's own use.
+     *
+     * @hidden
+     */
     public static Study of(ImageRows rows) {
         Table source = rows.table();
         int images = rows.images();

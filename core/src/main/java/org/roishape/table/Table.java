@@ -89,7 +89,11 @@ public final class Table {
         return remarks.warnings;
     }
 
-    /** For RoiShape's own use: how the table was read, joined and filtered. */
+    /**
+     * For RoiShape's own use: how the table was read, joined and filtered.
+     *
+     * @hidden
+     */
     public List<Choice> choices() {
         return remarks.choices;
     }
@@ -236,14 +240,22 @@ public final class Table {
         return new Table(columns, rows, file, new Remarks(all, remarks.choices), numbers);
     }
 
-    /** For RoiShape's own use: the same table with more {@link #choices}. */
+    /**
+     * For RoiShape's own use: the same table with more {@link #choices}.
+     *
+     * @hidden
+     */
     public Table withChoices(List<Choice> more) {
         List<Choice> all =
                 Stream.concat(remarks.choices.stream(), more.stream()).toList();
         return new Table(columns, rows, file, new Remarks(remarks.warnings, all), numbers);
     }
 
-    /** For RoiShape's own use: with other tables' columns at the right. */
+    /**
+     * For RoiShape's own use: with other tables' columns at the right.
+     *
+     * @hidden
+     */
     public Table with(Join<Table> join) {
         int width = columns.size();
         List<Column> all =

@@ -42,7 +42,11 @@ public final class TableReader {
         return read(file, Reading.USUAL, expected);
     }
 
-    /** For RoiShape's own use. */
+    /**
+     * For RoiShape's own use.
+     *
+     * @hidden
+     */
     public static Table read(Path file, Reading reading, String... expected) {
         TableReader reader = new TableReader(file, reading);
         List<Line> lines = reader.lines(false);
@@ -60,7 +64,11 @@ public final class TableReader {
         return readLoose(file, Reading.USUAL, expected);
     }
 
-    /** For RoiShape's own use. */
+    /**
+     * For RoiShape's own use.
+     *
+     * @hidden
+     */
     public static Table readLoose(Path file, Reading reading, String... expected) {
         return new TableReader(file, reading).loose(expected);
     }

@@ -33,7 +33,11 @@ public record TextFile(String text, List<String> warnings) {
         return read(file, Reading.USUAL);
     }
 
-    /** For RoiShape's own use. A Unicode file is read as such whatever code page is named. */
+    /**
+     * For RoiShape's own use. A Unicode file is read as such whatever code page is named.
+     *
+     * @hidden
+     */
     public static TextFile read(Path file, Reading reading) {
         byte[] bytes = bytes(file, reading);
         Charset wide = wideEncoding(bytes);
