@@ -140,6 +140,22 @@ class BoldStudiesTest {
     }
 
     @Test
+    void keptRunsAreTheMapsOfEachRunByItself() throws IOException {
+        Object[] call = {"glm", prepared, "--contrast", "a", "--contrast", "b", "--percent", "--keep-runs"};
+        Cli.ok(Stream.concat(Stream.of(call), Stream.of("--out", top.resolve("k")))
+                .toArray());
+        Cli.ok("glm", prepared, "--contrast", "b", "--percent", "--separate", "run", "--out", top.resolve("apart"));
+
+        Table runs = TableReader.read(top.resolve("k/runs.tsv"));
+        assertThat(runs.size()).isEqualTo(16);
+        assertThat(Stream.of("subject", "arm", "contrast", "run").map(name -> runs.text(11, runs.require(name))))
+                .containsExactly("sub-3", "y", "b", "task-f_run-2");
+        assertThat(NiftiFile.open(runs.path(11, runs.require("path"))).readMap().values())
+                .containsExactly(map("apart/sub-3_task-f_run-2/b_effect"));
+        assertShardsGiveTheSame("k", call);
+    }
+
+    @Test
     void everyFaultyRunIsNamedAndOneWithoutTheConditionIsLeftOut() throws IOException {
         Files.writeString(top.resolve("only-a.tsv"), "onset\tduration\ttrial_type\n10\t20\ta\n90\t20\ta\n");
         String bold = "space-MNI_desc-preproc_bold.nii\t";

@@ -118,6 +118,14 @@ public final class FirstLevelGlm extends TableAnalysis<FirstLevelGlm> {
         return with("--percent", on);
     }
 
+    /**
+     * Also write each run's own maps, and list them in runs.tsv, which is a study for functional ROIs. The default
+     * is false.
+     */
+    public FirstLevelGlm keepRuns(boolean on) {
+        return with("--keep-runs", on);
+    }
+
     /** Fit only within this mask or label image. */
     public FirstLevelGlm mask(Path value) {
         return with("--mask", value);

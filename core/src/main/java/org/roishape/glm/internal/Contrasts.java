@@ -62,7 +62,7 @@ public final class Contrasts {
 
     /** Whether the options ask for no more than one run's own maps can give. */
     public static boolean isPlain(Values values) {
-        return lines(values).size() == 1 && !values.get(GlmOptions.PERCENT);
+        return lines(values).size() == 1 && !values.get(GlmOptions.PERCENT) && !values.get(GlmOptions.KEEP_RUNS);
     }
 
     private static String nameOf(String expression) {

@@ -49,6 +49,11 @@ public final class GlmOptions {
             .help("Give effects in percent of each run's mean signal, so that runs and subjects share a unit.")
             .in(ALL);
 
+    public static final Option<Boolean> KEEP_RUNS = Option.toggle("keepRuns", "Keep each run's maps")
+            .commandOnly()
+            .help("Also write each run's own maps, and list them in runs.tsv, which is a study for functional ROIs.")
+            .in(ALL);
+
     public static final Option<Path> MASK = Option.file("mask", "Mask")
             .label("IMAGE")
             .commandOnly()

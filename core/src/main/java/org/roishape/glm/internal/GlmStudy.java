@@ -41,8 +41,12 @@ public final class GlmStudy {
     public record Input(
             Supplier<ImageInput> bold, Events events, Optional<Path> confounds, Supplier<Optional<Image>> mask) {}
 
-    /** One run's maps, a contrast each. */
-    public record Fitted(int row, Input input, List<ContrastMaps> maps) {}
+    /**
+     * One run's maps, a contrast each.
+     *
+     * @param kept the same in the units of the subject's maps, if the options ask to keep them
+     */
+    public record Fitted(int row, Input input, List<ContrastMaps> maps, List<Result> kept) {}
 
     /** One contrast of one subject; without maps if no run could give them. */
     public record Result(
@@ -184,7 +188,7 @@ public final class GlmStudy {
                     .filter(contrast -> hasConditions(row, run, contrast))
                     .toList();
             if (possible.isEmpty()) {
-                return new Fitted(row, run, List.of());
+                return new Fitted(row, run, List.of(), List.of());
             }
             ImageInput bold = run.bold.get();
             if (sums.values().stream().anyMatch(sum -> !sum.takes(bold.grid()))) {
@@ -211,10 +215,23 @@ public final class GlmStudy {
                 throw new InputException(
                         "Its signal lies around 0, so effects cannot be given in percent of it. Leave them in the run's units.");
             }
+            double scale = values.get(GlmOptions.PERCENT) ? 100 / signal : 1;
+            List<Result> kept = new ArrayList<>();
             for (int n = 0; n < maps.size(); n++) {
                 ContrastMaps map = maps.get(n);
-                sums.computeIfAbsent(possible.get(n).name(), first -> new FixedEffects(map.effect()))
-                        .add(map.estimates(), values.get(GlmOptions.PERCENT) ? 100 / signal : 1);
+                Contrasts.Named contrast = possible.get(n);
+                sums.computeIfAbsent(contrast.name(), first -> new FixedEffects(map.effect()))
+                        .add(map.estimates(), scale);
+                if (values.get(GlmOptions.KEEP_RUNS)) {
+                    FixedEffects alone = new FixedEffects(map.effect());
+                    alone.add(map.estimates(), scale);
+                    kept.add(new Result(
+                            contrast.name(),
+                            contrast.understood(),
+                            alone.maps(contrast.understood()),
+                            confounds.names().size(),
+                            ""));
+                }
             }
             signals.accept(maps.get(0).estimates().hasBaseline() ? signal : 0);
             mostConfounds = Math.max(mostConfounds, confounds.names().size());
@@ -224,7 +241,7 @@ public final class GlmStudy {
                             .distinct()
                             .map(text -> WarningKind.at(groups.runName(row), text))
                             .toList());
-            return new Fitted(row, run, maps);
+            return new Fitted(row, run, maps, kept);
         }
 
         private boolean hasConditions(int row, Input run, Contrasts.Named contrast) {

@@ -94,15 +94,30 @@ public final class GlmJob extends BoldJob {
         List<Column> added = new ArrayList<>(GlmStudy.Result.COLUMNS.list());
         Stream.of("t", "effect", "z").forEach(name -> added.add(new Column(name, Column.Type.PATH, "")));
         added.add(Column.text("note"));
+        boolean keep = values.get(GlmOptions.KEEP_RUNS);
+        if (keep) {
+            added.add(KeptRuns.LIST);
+        }
         return study.plan(part, added, (group, progress) -> {
             List<List<@Nullable Object>> rows = new ArrayList<>();
             FileNames names = new FileNames();
+            KeptRuns kept = new KeptRuns(run);
             analysis.fit(
                     group,
                     progress,
-                    fitted -> describe(
-                            group.name() + "/" + names.next(ImageNames.stem(study.path(fitted.row()))), fitted, run),
-                    result -> rows.add(result.store(run, group.name() + "/" + result.contrast() + "_")));
+                    fitted -> {
+                        String stem = ImageNames.stem(study.path(fitted.row()));
+                        String file = group.name() + "/" + names.next(stem);
+                        describe(file, fitted, run);
+                        kept.store(file, stem, fitted.kept());
+                    },
+                    result -> {
+                        List<@Nullable Object> cells = result.store(run, group.name() + "/" + result.contrast() + "_");
+                        if (keep) {
+                            cells.add(kept.list(group.name(), result.contrast()));
+                        }
+                        rows.add(cells);
+                    });
             return rows;
         });
     }
@@ -163,6 +178,7 @@ public final class GlmJob extends BoldJob {
     public Summary summary(JobRun run) {
         GlmStudyReport report = new GlmStudyReport(run, values());
         StudyTables studies = new StudyTables("z", RunGroups.TASK, "contrast");
+        KeptRuns kept = new KeptRuns(run);
         return new Summary() {
             @Override
             public void add(Table rows) {
@@ -170,6 +186,7 @@ public final class GlmJob extends BoldJob {
                 for (int n = 0; n < rows.size(); n++) {
                     int row = n;
                     studies.add(rows, row);
+                    kept.gather(rows, row);
                     report.add(
                             rows.text(row, rows.require(RunStudy.FOLDER)),
                             subjects < 0 ? "" : rows.text(row, subjects),
@@ -183,7 +200,9 @@ public final class GlmJob extends BoldJob {
 
             @Override
             public void finish() {
-                report.finish(studies.write(run, tableName(), "compare, group and cpsm"));
+                List<String> files = new ArrayList<>(studies.write(run, tableName(), "compare, group and cpsm"));
+                files.addAll(kept.write(tableName()));
+                report.finish(files);
             }
         };
     }
