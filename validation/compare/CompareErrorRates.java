@@ -40,6 +40,7 @@ import org.roishape.report.internal.TableRow;
 import org.roishape.roi.Atlas;
 import org.roishape.roi.LabelList;
 import org.roishape.roi.Roi;
+import org.roishape.simulation.internal.SimulatedChanges;
 import org.roishape.study.Study;
 import org.roishape.task.Parallel;
 import org.roishape.task.Progress;
@@ -49,7 +50,7 @@ import org.roishape.task.internal.Values;
  * The error rates and the power of {@code compare}'s findings over a whole atlas, on studies made of real residuals.
  *
  * <p>Usage: {@code validation/compare/run DATA PART DRAWS [DESIGNS]}, where
- * PART is nulls, verdict, designs or detectable, and DESIGNS is a regular expression. See docs/validation.md.
+ * PART is nulls, verdict, designs, detectable or demo, and DESIGNS is a regular expression. See docs/validation.md.
  */
 public final class CompareErrorRates {
     private static final int PLANTED = 5;
@@ -181,13 +182,18 @@ public final class CompareErrorRates {
     }
 
     private List<Finding> compare(Designs.Design design, List<Designs.Row> rows, double[][] maps) {
+        return compare(design, rows, n -> Image.of(grid, maps[n]), atlas);
+    }
+
+    private static List<Finding> compare(
+            Designs.Design design, List<Designs.Row> rows, IntFunction<Image> maps, Atlas atlas) {
         try {
             Path folder = Files.createTempDirectory("compare");
             try {
                 StringBuilder table = new StringBuilder("subject\tgroup\ttime\ttask\tage\tpath\n");
-                for (int n = 0; n < maps.length; n++) {
+                for (int n = 0; n < rows.size(); n++) {
                     Designs.Row row = rows.get(n);
-                    NiftiWriter.write(Image.of(grid, maps[n]), folder.resolve(n + ".nii"));
+                    NiftiWriter.write(maps.apply(n), folder.resolve(n + ".nii"));
                     table.append(String.join(
                             "\t",
                             "s" + row.subject(),
@@ -367,6 +373,23 @@ public final class CompareErrorRates {
         return rates;
     }
 
+    /** Whether each region of the demo's simulated study is called exactly what it is. */
+    private static Map<String, Double> demo(int size, Random random) {
+        Designs.Design design = Designs.between("", "group", "", size, size);
+        long seed = random.nextLong();
+        List<Finding> found = compare(
+                design,
+                design.rows().apply(random),
+                n -> SimulatedChanges.map(seed, n, n >= size),
+                Atlas.of("", SimulatedChanges.atlas(), SimulatedChanges.labels()));
+        List<String> truths =
+                List.of("[AMPLITUDE]", "[AMPLITUDE]", "[PATTERN, POSITION]", "[PATTERN, SHAPE]", "[]", "[]");
+        Map<String, Double> rates = new LinkedHashMap<>();
+        found.forEach(region ->
+                rates.put(region.roi().name(), region.found().toString().equals(truths.get(region.place())) ? 1.0 : 0));
+        return rates;
+    }
+
     /** Those with room for a blob come first. */
     private List<Integer> shuffledRegions(Random random) {
         List<Integer> order =
@@ -416,8 +439,12 @@ public final class CompareErrorRates {
     }
 
     public static void main(String[] args) throws IOException {
-        CompareErrorRates rates = new CompareErrorRates(Path.of(args[0]));
         int draws = Integer.parseInt(args[2]);
+        if (args[1].equals("demo")) {
+            IntStream.of(12, 16, 24).forEach(size -> print("groups of " + size, draws, random -> demo(size, random)));
+            return;
+        }
+        CompareErrorRates rates = new CompareErrorRates(Path.of(args[0]));
         System.out.printf(
                 "%d regions, %d residuals, %d resamples; percent of %d studies%n",
                 rates.rois.size(), rates.residuals.size(), RESAMPLES, draws);

@@ -116,7 +116,8 @@ final class FindingWords {
                 .collect(Collectors.joining(" and "));
         return finding.pattern().inactive().isEmpty()
                 ? "The centre moves " + way
-                : "The highest voxels lie " + way + ", though they are no activation in a condition that is not active";
+                : "The highest voxels lie " + way
+                        + ", but not every condition has an activation there that could shift";
     }
 
     /** The test is of all invariants together, so the plain measures only describe it. */
