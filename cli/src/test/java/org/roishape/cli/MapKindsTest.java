@@ -120,6 +120,6 @@ class MapKindsTest {
     @Test
     void aSurfaceFileIsNamedAsSuch() {
         in.write("sub-01.func.gii", "<?xml version=\"1.0\"?><GIFTI/>");
-        assertThat(in.refused("moments sub-01.func.gii --atlas a.nii --out o")).contains("GIfTI");
+        assertThat(in.refused("peaks sub-01.func.gii --out o")).contains("GIfTI");
     }
 }

@@ -5,6 +5,7 @@ import java.util.stream.Collectors;
 import org.roishape.image.Affine;
 import org.roishape.image.Grid;
 import org.roishape.image.ValueSummary;
+import org.roishape.imagefile.internal.formats.SurfaceHeaders;
 import org.roishape.table.Columns;
 import org.roishape.table.Numbers;
 import org.roishape.task.Progress;
@@ -24,8 +25,9 @@ public record ImageInfo(Grid grid, Affine fileAffine, int volumes, double repeti
             .number("mean", "The mean of the finite values", info -> info.values.mean())
             .number("non_finite", "How many values are NaN or infinite", info -> (double) info.values.nonFinite());
 
-    /** Reads the whole file, a volume at a time, and so also proves that it is undamaged. */
-    public static ImageInfo of(NiftiFile file, Progress progress) {
+    /** Reads the whole file, a volume at a time, and so also proves that it is undamaged. A surface map is one line. */
+    public static ImageInfo of(NiftiFile image, Progress progress) {
+        NiftiFile file = image.layout().isPresent() ? image.with(SurfaceHeaders.flat(image.header())) : image;
         return new ImageInfo(
                 file.grid(),
                 file.fileAffine(),

@@ -3,6 +3,7 @@ package org.roishape.nifti;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
@@ -12,14 +13,18 @@ import org.roishape.image.Image;
 import org.roishape.image.Metadata;
 import org.roishape.image.VolumeSource;
 import org.roishape.image.internal.MapValues;
+import org.roishape.image.internal.PointLayout;
 import org.roishape.image.internal.Statistic;
 import org.roishape.image.internal.Timing;
 import org.roishape.imagefile.internal.OwnSpace;
 import org.roishape.imagefile.internal.Sidecar;
+import org.roishape.imagefile.internal.SurfaceNames;
 import org.roishape.imagefile.internal.formats.Contents;
 import org.roishape.imagefile.internal.formats.ImageFormats;
 import org.roishape.imagefile.internal.formats.ImageHeader;
 import org.roishape.imagefile.internal.formats.RunVisitor;
+import org.roishape.imagefile.internal.formats.SurfaceHeaders;
+import org.roishape.imagefile.internal.formats.Voxels;
 import org.roishape.task.InputException;
 import org.roishape.task.Progress;
 import org.roishape.task.internal.WarningKind;
@@ -42,7 +47,12 @@ public final class NiftiFile implements VolumeSource {
         Metadata stated = OwnSpace.marked(path, header.metadata());
         Sidecar sidecar = header.voxels().volumes() == 1
                 ? new Sidecar(Double.NaN, Timing.NONE)
-                : Sidecar.of(path, stated.repetitionTime(), found);
+                : Sidecar.of(
+                        header.contents().layout() == null
+                                ? path
+                                : path.resolveSibling(SurfaceNames.stem(path) + ".nii"),
+                        stated.repetitionTime(),
+                        found);
         metadata = stated.withRepetitionTime(sidecar.repetitionTime());
         timing = sidecar.timing();
         warnings = found.stream()
@@ -50,9 +60,46 @@ public final class NiftiFile implements VolumeSource {
                 .toList();
     }
 
-    /** Opens a file, or a pair by either half. */
+    private NiftiFile(NiftiFile file, ImageHeader header) {
+        path = file.path;
+        metadata = file.metadata;
+        timing = file.timing;
+        warnings = file.warnings;
+        this.header = header;
+    }
+
+    /** Opens a file, or a pair by either half. A surface map opens too, but refuses to be read as a volume. */
     public static NiftiFile open(Path path) {
         return new NiftiFile(path, ImageFormats.read(path));
+    }
+
+    /** For RoiShape's own use: what the values stand for, in a surface map or a CIFTI file. */
+    public Optional<PointLayout> layout() {
+        return Optional.ofNullable(header.contents().layout());
+    }
+
+    /** For RoiShape's own use. */
+    public ImageHeader header() {
+        return header;
+    }
+
+    /** For RoiShape's own use: the same file, seen as {@link SurfaceHeaders} allows. */
+    public NiftiFile with(ImageHeader view) {
+        return new NiftiFile(this, view);
+    }
+
+    /** For RoiShape's own use: this left hemisphere and the right one as one image. */
+    public NiftiFile withRight(ImageHeader right) {
+        return with(SurfaceHeaders.joined(header, right));
+    }
+
+    /** A CIFTI file that has only voxels is a volume. */
+    private ImageHeader volume() {
+        PointLayout layout = header.contents().layout();
+        if (layout != null && layout.hasSurface()) {
+            throw SurfaceHeaders.needsVolume(path, layout);
+        }
+        return layout == null ? header : SurfaceHeaders.voxelPart(header);
     }
 
     /** The path that was opened. */
@@ -67,12 +114,12 @@ public final class NiftiFile implements VolumeSource {
 
     @Override
     public Grid grid() {
-        return header.grid();
+        return volume().grid();
     }
 
     /** The affine in the file's own units; it differs from the grid's only if those are not millimetres. */
     public Affine fileAffine() {
-        return header.fileAffine();
+        return volume().fileAffine();
     }
 
     /** All dimensions past the third count as volumes. */
@@ -117,7 +164,7 @@ public final class NiftiFile implements VolumeSource {
 
     private Image read(Supplier<double[]> buffers) {
         List<double[]> all = new ArrayList<>();
-        header.voxels().scan(Progress.NONE, volumes(), buffers, (values, t) -> all.add(values));
+        volume().voxels().scan(Progress.NONE, volumes(), buffers, (values, t) -> all.add(values));
         return Image.of(grid(), all, metadata).as(statistic());
     }
 
@@ -141,8 +188,8 @@ public final class NiftiFile implements VolumeSource {
      * @hidden
      */
     public MapValues readValues(MapValues.Memory memory) {
-        return header.voxels().areSingles()
-                ? MapValues.of(grid(), header.voxels().readSingles(memory::singles))
+        return volume().voxels() instanceof Voxels voxels && voxels.areSingles()
+                ? MapValues.of(grid(), voxels.readSingles(memory::singles))
                 : MapValues.of(readMap(memory::doubles));
     }
 
@@ -170,12 +217,16 @@ public final class NiftiFile implements VolumeSource {
             }
             return reused.get(0);
         };
-        header.voxels().scan(progress, 1, buffer, visitor);
+        volume().voxels().scan(progress, 1, buffer, visitor);
     }
 
     /** Streams an image with a single volume as runs of equal values. For RoiShape's own use. */
     public void forEachRun(Progress progress, RunVisitor visitor) {
-        header.voxels().scanRuns(progress, visitor);
+        if (volume().voxels() instanceof Voxels voxels) {
+            voxels.scanRuns(progress, visitor);
+        } else {
+            visitor.visitAll(readMap().values());
+        }
     }
 
     private double[] newVolume() {

@@ -24,9 +24,11 @@ public final class Study {
 
     private final Table table;
     private final int images;
+    private final int volumes;
     private final List<String> stems;
 
-    private Study(Table table, int images, List<String> stems) {
+    private Study(Table table, int images, int volumes, List<String> stems) {
+        this.volumes = volumes;
         this.table = table;
         this.images = images;
         this.stems = stems;
@@ -56,11 +58,12 @@ public final class Study {
         if (source.size() == 0) {
             throw new InputException(source.source() + ": has no rows. Add a row for each image.");
         }
-        Study unnamed = new Study(withPaths(source).withPaths(images), images, List.of());
+        Study unnamed = new Study(withPaths(source).withPaths(images), images, rows.volumes(), List.of());
         FileNames names = new FileNames();
         return new Study(
                 unnamed.table,
                 images,
+                rows.volumes(),
                 IntStream.range(0, source.size())
                         .mapToObj(row -> names.next(unnamed.name(row)))
                         .toList());
@@ -99,7 +102,12 @@ public final class Study {
 
     /** What to call a row: its subject, or else its file. */
     public String name(int row) {
-        return new ImageRows(table, images).name(row);
+        return rows().name(row);
+    }
+
+    /** For RoiShape's own use. */
+    public ImageRows rows() {
+        return new ImageRows(table, images, volumes);
     }
 
     /** A safe name for a row's output files, distinct over the whole study even in a {@link #shard} of it. */
@@ -117,13 +125,13 @@ public final class Study {
         int from = (int) ((long) size() * (number - 1) / count);
         int to = (int) ((long) size() * number / count);
         IntPredicate inside = row -> row >= from && row < to;
-        return new Study(table.where(inside), images, stems.subList(from, to));
+        return new Study(table.where(inside), images, volumes, stems.subList(from, to));
     }
 
     /** Those of the table, and what suggests that a subject or an image counts twice, or that an image is no subject. */
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(table.warnings());
-        warnings.addAll(new Repeats(new ImageRows(table, images)).warnings());
+        warnings.addAll(new Repeats(rows()).warnings());
         List<String> strays = IntStream.range(0, size())
                 .filter(row -> table.get(row, images) != null && name(row).equals(ImageNames.stem(path(row))))
                 .mapToObj(this::name)

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.roishape.table.internal.Join;
+import org.roishape.table.internal.Rework;
 import org.roishape.task.InputException;
 import org.roishape.task.internal.Choice;
 
@@ -275,6 +276,22 @@ public final class Table {
                     c -> c < width ? own.joined.of(c) : join.source().of(row, c - width)));
         }
         return new Table(all, wider, file, remarks, numbers);
+    }
+
+    /** For RoiShape's own use: with rows dropped or repeated, and columns replaced or added. */
+    public Table with(Rework rework) {
+        List<Column> all = Stream.concat(
+                        columns.stream(), rework.cells().keySet().stream().filter(column -> !columns.contains(column)))
+                .toList();
+        List<Row> changed = new ArrayList<>();
+        for (int old : rework.rows()) {
+            Row own = rows.get(old);
+            @Nullable Object[] cells = Arrays.copyOf(own.cells, all.size());
+            rework.cells().forEach((column, cell) -> cells[all.indexOf(column)] = cell.apply(changed.size()));
+            changed.add(
+                    new Row(cells, own.line, c -> rework.cells().containsKey(all.get(c)) ? null : own.joined.of(c)));
+        }
+        return new Table(all, changed, file, remarks, numbers);
     }
 
     /** The named columns alone, in that order. */

@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.roishape.imageinput.internal.ImageInput;
 import org.roishape.imageinput.internal.VolumeChoice;
-import org.roishape.nifti.NiftiFile;
 import org.roishape.study.internal.Outcome;
 import org.roishape.study.internal.RowOptions;
 import org.roishape.study.internal.StudyRow;
@@ -102,7 +101,7 @@ public final class StudyMaps {
     }
 
     private ImageInput openQuietly(int row) {
-        return VolumeChoice.map(ImageInput.of(NiftiFile.open(rows.get(row).path(column))), values, warnings -> {});
+        return VolumeChoice.map(rows.get(row).reopen(column), values, warnings -> {});
     }
 
     List<Entry> entries() {

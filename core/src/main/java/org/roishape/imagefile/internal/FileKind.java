@@ -44,14 +44,6 @@ public enum FileKind {
                 : file;
     }
 
-    /** Refuses a surface map, which would otherwise be taken for a table or a damaged volume. */
-    public static void refuseSurface(Path file) {
-        if (file.toString().matches("(?is).*\\.(gii|gii\\.gz|annot|(d|p)(scalar|label|tseries|conn)\\.nii)")) {
-            throw new InputException(file + ": is a GIfTI, CIFTI or FreeSurfer surface file, and only volumes are"
-                    + " read. Give the map in a volume space.");
-        }
-    }
-
     public static boolean isDatasetName(String name) {
         String bare = name.endsWith(".") ? name.substring(0, name.length() - 1) : name;
         return bare.endsWith("+tlrc") || bare.endsWith("+orig") || bare.endsWith("+acpc");

@@ -2,21 +2,27 @@ package org.roishape.imageinput.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.roishape.image.Grid;
 import org.roishape.image.Image;
 import org.roishape.image.Metadata;
 import org.roishape.image.VolumeSource;
 import org.roishape.image.internal.MapValues;
+import org.roishape.image.internal.PointLayout;
 import org.roishape.image.internal.Statistic;
 import org.roishape.image.internal.Timing;
+import org.roishape.imagefile.internal.formats.ImageHeader;
 import org.roishape.imagefile.internal.formats.RunVisitor;
 import org.roishape.imagefile.internal.formats.Segment;
+import org.roishape.imagefile.internal.formats.SurfaceHeaders;
 import org.roishape.imagefile.internal.formats.VoxelVisitor;
 import org.roishape.nifti.ImageNames;
 import org.roishape.nifti.NiftiFile;
@@ -28,6 +34,7 @@ public final class ImageInput implements VolumeSource {
     private final String name;
     private final String place;
     private final Grid grid;
+    private final @Nullable PointLayout layout;
     private final int volumes;
     private final Metadata metadata;
     private final Supplier<NiftiFile> opener;
@@ -44,7 +51,9 @@ public final class ImageInput implements VolumeSource {
             int volumes,
             Metadata metadata,
             Supplier<NiftiFile> opener,
-            int chosen) {
+            int chosen,
+            @Nullable PointLayout layout) {
+        this.layout = layout;
         this.chosen = chosen;
         this.name = name;
         this.place = place;
@@ -56,25 +65,35 @@ public final class ImageInput implements VolumeSource {
 
     /** An image that is already described, so that its file need not be opened yet. */
     public static ImageInput of(String name, Grid grid, int volumes, Metadata metadata, Supplier<NiftiFile> opener) {
-        return new ImageInput(name, name, grid, volumes, metadata, opener, -1);
+        return new ImageInput(name, name, grid, volumes, metadata, opener, -1, null);
+    }
+
+    /** Likewise, for a surface map or a CIFTI file. */
+    public static ImageInput of(
+            String name, PointLayout layout, int volumes, Metadata metadata, Supplier<NiftiFile> opener) {
+        return new ImageInput(
+                name, name, layout.volume().orElseGet(layout::flatGrid), volumes, metadata, opener, -1, layout);
     }
 
     public static ImageInput of(NiftiFile file) {
         return new ImageInput(
                 ImageNames.stem(file.path()),
                 file.path().toString(),
-                file.grid(),
+                file.layout()
+                        .map(points -> points.volume().orElseGet(points::flatGrid))
+                        .orElseGet(file::grid),
                 file.volumes(),
                 file.metadata(),
                 () -> file,
-                -1);
+                -1,
+                file.layout().orElse(null));
     }
 
     /** Reads no further than a source's first volume. */
     public static Image firstVolume(VolumeSource source) {
         VolumeSource stored = source instanceof NiftiFile file ? of(file) : source;
         if (stored instanceof ImageInput image && image.volumes == 1) {
-            return Image.of(image.grid, image.readMap().values());
+            return Image.of(image.grid(), image.readMap().values());
         }
         List<double[]> first = new ArrayList<>();
         try {
@@ -100,9 +119,44 @@ public final class ImageInput implements VolumeSource {
         return place;
     }
 
+    /** Refuses a surface map, as all ways to read do. Who can take one asks for {@link #flat}. */
     @Override
     public Grid grid() {
+        if (layout != null && layout.hasSurface()) {
+            throw SurfaceHeaders.needsVolume(place, layout);
+        }
         return grid;
+    }
+
+    /** What the values stand for, in a surface map or a CIFTI file. */
+    public Optional<PointLayout> layout() {
+        return Optional.ofNullable(layout);
+    }
+
+    /** A CIFTI file that has only voxels is a volume, with NaN where it has none. */
+    public boolean isOnSurface() {
+        return layout != null && layout.hasSurface();
+    }
+
+    /** With a layout, its points as a line of voxels; without, the image itself. */
+    public ImageInput flat() {
+        return layout == null ? this : view(layout.flatGrid(), SurfaceHeaders::flat);
+    }
+
+    /** With a layout, which must have voxels, those as a volume; without, the image itself. */
+    public ImageInput voxelPart() {
+        return layout == null ? this : view(layout.volume().orElseThrow(), SurfaceHeaders::voxelPart);
+    }
+
+    private ImageInput view(Grid seen, UnaryOperator<ImageHeader> view) {
+        return new ImageInput(
+                name, place, seen, volumes, metadata, () -> file().with(view.apply(file().header())), chosen, null);
+    }
+
+    /** The names that the file gives to the values of its first map, if they are labels. */
+    public Map<Integer, String> labelNames() {
+        List<Map<Integer, String>> tables = file().contents().labelTables();
+        return tables.isEmpty() ? Map.of() : tables.get(Math.max(0, chosen));
     }
 
     @Override
@@ -166,7 +220,8 @@ public final class ImageInput implements VolumeSource {
         Objects.checkIndex(volume, volumes);
         return volumes == 1
                 ? this
-                : new ImageInput(name, place, grid, 1, metadata.withRepetitionTime(Double.NaN), this::file, volume);
+                : new ImageInput(
+                        name, place, grid, 1, metadata.withRepetitionTime(Double.NaN), this::file, volume, layout);
     }
 
     /** Reads an image that must have a single volume. */

@@ -34,13 +34,16 @@ public final class VolumeChoice {
 
     /** The chosen volume; with no choice, the whole image. */
     public static ImageInput orAll(ImageInput image, Values values, Consumer<Collection<String>> warnings) {
-        return values.find(VOLUME)
-                .map(String::strip)
-                .map(text -> text.matches("[-+]?[0-9]{1,9}")
+        return values.find(VOLUME).map(text -> of(image, text, warnings)).orElse(image);
+    }
+
+    /** The volume with a number, counted from 1, or a name. */
+    public static ImageInput of(ImageInput image, String choice, Consumer<Collection<String>> warnings) {
+        String text = choice.strip();
+        return image.volume(
+                text.matches("[-+]?[0-9]{1,9}")
                         ? byNumber(image, Integer.parseInt(text), warnings)
-                        : byLabel(image, text))
-                .map(image::volume)
-                .orElse(image);
+                        : byLabel(image, text));
     }
 
     private static int byNumber(ImageInput image, int number, Consumer<Collection<String>> warnings) {
@@ -49,7 +52,7 @@ public final class VolumeChoice {
                     + " cannot be read. Give " + choices(image) + ".");
         }
         List<String> labels = image.volumeLabels();
-        if (labels.size() > 1) {
+        if (labels.size() > 1 && image.layout().isEmpty()) {
             // AFNI counts from 0, so its users may well mean the next one.
             warnings.accept(List.of(
                     WarningKind.CAUTION.of(image.name() + ": volume " + number + " is '" + labels.get(number - 1)

@@ -3,6 +3,7 @@ package org.roishape.job.internal;
 import java.nio.file.Path;
 import java.util.List;
 import org.roishape.image.Grid;
+import org.roishape.image.internal.PointLayout;
 import org.roishape.inference.internal.design.DesignModel;
 import org.roishape.nifti.NiftiFile;
 import org.roishape.report.internal.TableRow;
@@ -25,7 +26,7 @@ final class Inspection {
                 run.progress(),
                 index -> {
                     TableRow row = new TableRow(study, index);
-                    row.attempt(skipUnreadable, () -> row.inputs().header(row.path(images), study.name(index)));
+                    row.attempt(skipUnreadable, () -> row.header(images));
                     return row.inputs();
                 },
                 (log, index) -> run.inputs().addAll(log));
@@ -34,12 +35,16 @@ final class Inspection {
     /** Reads the header of one image. */
     static NiftiFile header(Path file, JobRun run) {
         NiftiFile image = run.inputs().header(file, "");
-        Grid grid = image.grid();
+
         run.inputs()
-                .record(List.of(
-                        Choice.Topic.FILES.choice(Choice.name(file) + " is an image of " + grid.nx() + " x " + grid.ny()
-                                + " x " + grid.nz() + " voxels and " + Choice.count(image.volumes(), "volume") + ".")));
+                .record(List.of(Choice.Topic.FILES.choice(Choice.name(file) + " is an image of "
+                        + image.layout().map(PointLayout::describe).orElseGet(() -> voxels(image.grid())) + " and "
+                        + Choice.count(image.volumes(), "volume") + ".")));
         return image;
+    }
+
+    private static String voxels(Grid grid) {
+        return grid.nx() + " x " + grid.ny() + " x " + grid.nz() + " voxels";
     }
 
     /** Reads a design in which each row is a map. */

@@ -22,6 +22,7 @@ import org.roishape.moments.internal.MomentPlots;
 import org.roishape.nifti.ImageNames;
 import org.roishape.nifti.NiftiFile;
 import org.roishape.report.internal.InputLog;
+import org.roishape.report.internal.Summary;
 import org.roishape.report.internal.TableRow;
 import org.roishape.report.internal.quality.MapCheck;
 import org.roishape.report.internal.quality.QualityControl;
@@ -29,6 +30,7 @@ import org.roishape.report.internal.slices.Underlay;
 import org.roishape.roi.Roi;
 import org.roishape.roi.RoiSource;
 import org.roishape.study.Study;
+import org.roishape.study.internal.ImageRows;
 import org.roishape.study.internal.StudyRow;
 import org.roishape.table.Column;
 import org.roishape.table.Table;
@@ -41,7 +43,7 @@ public final class MomentsJob extends RowWiseJob {
     private static final ThreadLocal<MapValues.Memory> MEMORY = ThreadLocal.withInitial(MapValues.Memory::new);
 
     /** Made while each map is in memory. After a merge there are none, and the maps are read again. */
-    private final Map<Path, MapCheck> checks = new ConcurrentHashMap<>();
+    private final Map<List<?>, MapCheck> checks = new ConcurrentHashMap<>();
 
     private Supplier<Regions> reading = () -> new Regions(values(), new InputLog());
     private @Nullable Regions regions;
@@ -88,7 +90,7 @@ public final class MomentsJob extends RowWiseJob {
         return row -> {
             MomentAnalysis.OpenMap map = analysis.open(row, images, MEMORY.get());
             if (row.index() < MomentPlots.MOST_MAPS) {
-                checks.put(row.path(images), map.check());
+                checks.put(List.of(row.path(images), study.rows().volume(row.index())), map.check());
             }
             return sources.apply(row).cut(map.grid()).stream()
                     .map(roi -> {
@@ -125,7 +127,8 @@ public final class MomentsJob extends RowWiseJob {
         if (imageColumn.isEmpty()) {
             imageColumn = studyOf(rows.where(row -> row == 0)).imageColumn();
         }
-        int images = rows.require(imageColumn);
+        ImageRows maps = ImageRows.of(rows, imageColumn, values());
+        int images = maps.images();
         int subjects = Study.subjectColumn(rows);
         int roi = rows.require("roi");
         IntFunction<String> subject = row -> subjects < 0 ? "" : rows.text(row, subjects);
@@ -133,14 +136,19 @@ public final class MomentsJob extends RowWiseJob {
         for (int to = 1; to <= rows.size(); to++) {
             if (to < rows.size()
                     && Objects.equals(rows.get(to, images), rows.get(from, images))
+                    && maps.volume(to).equals(maps.volume(from))
                     && subject.apply(to).equals(subject.apply(from))) {
                 continue;
             }
             if (!rows.text(from, roi).isEmpty()) {
                 Path file = rows.path(from, images);
-                String name = QualityControl.name(subject.apply(from), ImageNames.stem(file));
-                Supplier<@Nullable MapCheck> check =
-                        () -> checks.containsKey(file) ? checks.get(file) : analysis.check(file);
+                String name = QualityControl.name(
+                        subject.apply(from), (ImageNames.stem(file) + " " + maps.volume(from)).strip());
+                List<?> key = List.of(file, maps.volume(from));
+                int first = from;
+                Supplier<@Nullable MapCheck> check = () -> checks.containsKey(key)
+                        ? checks.get(key)
+                        : analysis.check(new TableRow(studyOf(rows.where(row -> row == first)), 0), images);
                 analysis.plot(new MomentPlots.Source(List.of(name, file), name, check), rows, from, to);
             }
             from = to;
@@ -150,7 +158,7 @@ public final class MomentsJob extends RowWiseJob {
     private MomentAnalysis.Example example(Study result, MomentAnalysis analysis) {
         Table table = result.table();
         TableRow row = new TableRow(result, 0);
-        Image map = analysis.readAgain(result.path(0));
+        Image map = analysis.readAgain(row, result.rows().images());
         double label = table.number(0, table.require("roi_label"));
         RoiSource source = regions().byRow(table).apply(row);
         List<Roi> all = source.cut(map.grid());

@@ -3,9 +3,11 @@ package org.roishape.job.internal;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
+import org.roishape.imageinput.internal.VolumeChoice;
 import org.roishape.inference.internal.design.DesignOptions;
 import org.roishape.report.internal.InputLog;
 import org.roishape.study.Study;
+import org.roishape.study.internal.ImageRows;
 import org.roishape.study.internal.RowOptions;
 import org.roishape.study.internal.StudyReader;
 import org.roishape.table.Table;
@@ -21,7 +23,9 @@ public abstract class StudyJob extends Job {
 
     @Override
     OptionSet inputOptions() {
-        return StudyReader.OPTIONS;
+        return options().list().contains(VolumeChoice.VOLUME)
+                ? OptionSet.of(StudyReader.OPTIONS, RowOptions.MAPS)
+                : StudyReader.OPTIONS;
     }
 
     /** Reads the study, noting its tables' checksums and its warnings. */
@@ -60,7 +64,8 @@ public abstract class StudyJob extends Job {
     /** Result rows as a study, for opening their images again. */
     public final Study studyOf(Table results) {
         String imageColumn = values().get(RowOptions.IMAGE_COLUMN);
-        return Study.of(results, results.find(imageColumn) >= 0 ? imageColumn : StudyReader.imageColumn(results));
+        return Study.of(ImageRows.of(
+                results, results.find(imageColumn) >= 0 ? imageColumn : StudyReader.imageColumn(results), values()));
     }
 
     final boolean skipUnreadable() {

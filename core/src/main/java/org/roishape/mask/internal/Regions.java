@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.roishape.image.Grid;
 import org.roishape.image.internal.Spaces;
+import org.roishape.imagefile.internal.SurfaceNames;
 import org.roishape.imageinput.internal.ImageInput;
 import org.roishape.report.internal.InputLog;
 import org.roishape.roi.Atlas;
@@ -101,7 +102,19 @@ public final class Regions {
             return maskFiles(values.get(RegionOptions.MASKS));
         }
         Path atlas = values.get(RegionOptions.ATLAS);
-        return Files.isDirectory(atlas) ? maskFiles(List.of(atlas)) : sharedAtlas(ImageInput.of(inputs.image(atlas)));
+        if (Files.isDirectory(atlas)) {
+            return maskFiles(List.of(atlas));
+        }
+        return sharedAtlas(SurfaceNames.listed(atlas).stream()
+                .map(file -> ImageInput.of(inputs.image(file)))
+                .toList());
+    }
+
+    /** From the label images of all rows: one volume, or surface atlases and perhaps a volume for CIFTI's voxels. */
+    public RoiSource sharedAtlas(List<ImageInput> images) {
+        return images.size() == 1 && images.get(0).layout().isEmpty()
+                ? sharedAtlas(images.get(0))
+                : new SurfaceAtlas(images, SurfaceAtlas.Kind.ATLAS, labels, values);
     }
 
     /** From the label image of all rows. */
@@ -132,7 +145,9 @@ public final class Regions {
                         + Warnings.some(images.stream().map(ImageInput::name).toList()) + ".",
                 RegionOptions.ROIS,
                 RegionOptions.MASK_THRESHOLD)));
-        return selected(new Masks(images, maskThreshold()));
+        return images.stream().anyMatch(ImageInput::isOnSurface)
+                ? new SurfaceAtlas(images, SurfaceAtlas.Kind.MASKS, labels, values)
+                : selected(new Masks(images, maskThreshold()));
     }
 
     private double maskThreshold() {
@@ -141,7 +156,10 @@ public final class Regions {
 
     /** From a row's own label image; any thread may ask. */
     public RoiSource own(StudyRow row, int column) {
-        Atlas own = atlas(row.image(column));
+        ImageInput image = row.image(column);
+        RoiSource own = image.layout().isEmpty()
+                ? atlas(image)
+                : new SurfaceAtlas(row.imagesBySide(column), SurfaceAtlas.Kind.OWN, labels, values);
         row.warn(own.warnings());
         return own;
     }

@@ -1,6 +1,5 @@
 package org.roishape.moments.internal;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -69,15 +68,14 @@ public final class MomentAnalysis {
     }
 
     /** Reads a map that was measured, whose checksum and warnings are therefore known. */
-    public Image readAgain(Path file) {
-        return VolumeChoice.map(ImageInput.of(NiftiFile.open(file)), values, repeated -> {})
-                .readMap();
+    public Image readAgain(StudyRow row, int column) {
+        return VolumeChoice.map(row.reopen(column), values, repeated -> {}).readMap();
     }
 
     /** Reads a map again for quality control; null if it is no longer there. */
-    public @Nullable MapCheck check(Path file) {
+    public @Nullable MapCheck check(StudyRow row, int column) {
         try {
-            return MapCheck.of(readAgain(file));
+            return MapCheck.of(readAgain(row, column));
         } catch (InputException e) {
             return null;
         }

@@ -18,6 +18,7 @@ import org.roishape.report.Report;
 import org.roishape.roi.Atlas;
 import org.roishape.roi.LabelList;
 import org.roishape.roi.internal.LabelOptions;
+import org.roishape.roi.internal.Surfaces;
 import org.roishape.study.Study;
 import org.roishape.table.Table;
 import org.roishape.table.internal.Reading;
@@ -69,6 +70,15 @@ public final class InputLog {
         Atlas atlas = Atlas.of(ImageInput.of(image(file)), names, Double.NaN);
         record(atlas.choices());
         return atlas;
+    }
+
+    /** Reads the meshes that the options name, of which there may be none. */
+    public Surfaces surfaces(Values values) {
+        Surfaces surfaces = Surfaces.read(values);
+        surfaces.files().forEach(this::note);
+        warn(surfaces.warnings());
+        record(surfaces.choices());
+        return surfaces;
     }
 
     /** Reads a label list, noting its checksum; without a file, regions have no names. */

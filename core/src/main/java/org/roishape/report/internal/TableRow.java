@@ -3,8 +3,10 @@ package org.roishape.report.internal;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.roishape.imageinput.internal.ImageInput;
 import org.roishape.nifti.NiftiFile;
 import org.roishape.study.Study;
@@ -85,9 +87,36 @@ public final class TableRow implements StudyRow {
 
     @Override
     public ImageInput image(int column) {
-        Path file = path(column);
-        // An analysis may read a map more than once, but one checksum will do.
-        return ImageInput.of(inputs.has(file) ? NiftiFile.open(file) : inputs.image(file, study.name(index)));
+        return image(column, this::open);
+    }
+
+    @Override
+    public List<ImageInput> imagesBySide(int column) {
+        NiftiFile left = open(path(column));
+        return Stream.concat(Stream.of(left), study.rows().right(index, column, left).map(this::open).stream())
+                .map(ImageInput::of)
+                .toList();
+    }
+
+    @Override
+    public ImageInput reopen(int column) {
+        return image(column, NiftiFile::open);
+    }
+
+    /** Like {@link #image(int)}, noting what its headers say but no checksum. */
+    public ImageInput header(int column) {
+        return image(column, file -> inputs.header(file, study.name(index)));
+    }
+
+    private ImageInput image(int column, Function<Path, NiftiFile> opener) {
+        // An empty cell makes the row unmeasurable, where the study would call it an error.
+        path(column);
+        return study.rows().image(index, column, opener);
+    }
+
+    /** An analysis may read a map more than once, but one checksum will do. */
+    private NiftiFile open(Path file) {
+        return inputs.has(file) ? NiftiFile.open(file) : inputs.image(file, study.name(index));
     }
 
     @Override

@@ -19,6 +19,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.roishape.imagefile.internal.SurfaceNames;
 import org.roishape.nifti.ImageNames;
 import org.roishape.task.InputException;
 import org.roishape.task.internal.Choice;
@@ -32,7 +33,8 @@ public final class FolderScan {
 
     /** The names of the images that RoiShape writes. */
     public static final Pattern RESULT = Pattern.compile(
-            "(t|z|f|effect|tfce|p_[a-z_]+|clusters|projected|votes|rois|rois_before|mask|mean|sd|beta|n)\\.nii\\.gz"
+            "(t|z|f|effect|tfce|p_[a-z_]+|clusters|projected|votes|rois|rois_before|mask|mean|sd|beta|n)"
+                    + "(\\.nii\\.gz|\\.d(scalar|label)\\.nii|(\\.[LR])?\\.(func|label)\\.gii)"
                     + "|[a-z0-9-]+/.+_(fitted|thickness|depth|volume|sample)\\.nii\\.gz");
 
     private static final int MOST_LISTED = 50;
@@ -41,11 +43,20 @@ public final class FolderScan {
     private final Map<Path, Boolean> reported = new HashMap<>();
     private final List<Path> found;
     private final List<Path> kept;
+    private final List<Path> otherKind;
     private @Nullable Map<String, List<Path>> passedOver;
 
     public FolderScan(Path folder) {
         top = folder;
-        found = walk(folder);
+        List<Path> all = walk(folder);
+        List<Path> volumes = all.stream()
+                .filter(file -> !SurfaceNames.isMap(file.toString()))
+                .toList();
+        // A single volume among surface maps is their atlas or mask.
+        boolean onSurface = volumes.isEmpty() || (volumes.size() == 1 && all.size() > 2);
+        found = onSurface ? all.stream().filter(file -> !volumes.contains(file)).toList() : volumes;
+        Set<Path> taken = Set.copyOf(found);
+        otherKind = all.stream().filter(file -> !taken.contains(file)).toList();
         if (found.isEmpty()) {
             throw new InputException(folder + ": holds no image, such as a .nii or .nii.gz file. Check the folder.");
         }
@@ -97,6 +108,11 @@ public final class FolderScan {
                     found.stream().filter(file -> !used.contains(file)).toList());
             passedOver.put("templates or group results", templates);
             passedOver.put("files of other formats than NIfTI", OtherFormats.strays(images));
+            passedOver.put(
+                    SurfaceNames.isMap(found.get(0).toString()) ? "volumes" : "surface maps",
+                    otherKind.stream()
+                            .filter(file -> resultFolder(file).isEmpty())
+                            .toList());
             passedOver.values().removeIf(List::isEmpty);
         }
         return passedOver;
@@ -132,7 +148,9 @@ public final class FolderScan {
     /** In a folder with a report, a file is a result by its name, or by being unlike the images elsewhere. */
     private boolean isResult(Path file, Set<String> usual) {
         Optional<Path> folder = resultFolder(file);
-        if (folder.isEmpty() || !file.toString().endsWith(".nii.gz") || usual.contains(shape(file))) {
+        if (folder.isEmpty()
+                || !(file.toString().endsWith(".nii.gz") || SurfaceNames.isMap(file.toString()))
+                || usual.contains(shape(file))) {
             return false;
         }
         String name = String.valueOf(folder.get().getFileName());

@@ -17,6 +17,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.roishape.imagefile.internal.SurfaceNames;
 import org.roishape.nifti.ImageNames;
 import org.roishape.nifti.NiftiFile;
 import org.roishape.table.Column;
@@ -102,7 +103,7 @@ public final class MapKinds {
 
     private static Optional<MatchResult> stated(Table study, int row, int images) {
         try {
-            if (!ImageNames.isImage(study.text(row, images))) {
+            if (!ImageNames.isImage(study.text(row, images)) || SurfaceNames.isMap(study.text(row, images))) {
                 return Optional.empty();
             }
             Matcher title = SPM_TITLE.matcher(

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.roishape.imagefile.internal.FileKind;
+import org.roishape.imagefile.internal.SurfaceNames;
 
 /** A folder of NIfTI maps often holds the originals that they were converted from, or an atlas in another format. */
 final class OtherFormats {
@@ -30,7 +31,10 @@ final class OtherFormats {
 
     private static boolean isNifti(Path file) {
         FileKind kind = FileKind.of(file.toString());
-        return kind == FileKind.NII || kind == FileKind.HDR || kind == FileKind.IMG;
+        return SurfaceNames.isMap(file.toString())
+                || kind == FileKind.NII
+                || kind == FileKind.HDR
+                || kind == FileKind.IMG;
     }
 
     /** Without suffix and AFNI view. */

@@ -43,7 +43,7 @@ public final class Repeats {
             Pattern.compile("(?i)((?<=[0-9])|(?<=.)[-_. ])(run|ses|sess|session|visit)[-_]?[0-9]+$");
 
     /** Not a header on its own, which is often the same for all subjects. */
-    private static final Pattern WHOLE_IMAGE = Pattern.compile("(?is).*\\.(nii|nii\\.gz|mgh|mgz|nrrd)");
+    private static final Pattern WHOLE_IMAGE = Pattern.compile("(?is).*\\.(nii|nii\\.gz|mgh|mgz|nrrd|gii)");
 
     /** Looking for copies opens every file, which each shard of a larger study should not do again. */
     private static final int MOST_FILES_COMPARED = 5000;
@@ -75,10 +75,14 @@ public final class Repeats {
     private void findSharedImages(List<Integer> rows) {
         Map<Path, Path> real = new HashMap<>();
         Map<Path, List<Integer>> byFile = group(rows, row -> real.computeIfAbsent(study.path(row), Repeats::realImage));
-        int[] parts = Headers.matching(table, PART).toArray();
+        int[] parts = IntStream.concat(
+                        Headers.matching(table, PART),
+                        IntStream.of(study.volumes()).filter(c -> c >= 0))
+                .toArray();
         for (List<Integer> sharing : byFile.values()) {
             if (sharing.size() > 1
-                    && (group(sharing, study::name).size() > 1
+                    && (group(sharing, study::volume).values().stream()
+                                    .anyMatch(same -> group(same, study::name).size() > 1)
                             || group(sharing, row -> cells(row, parts)).size() < sharing.size())) {
                 warnings.add(WarningKind.DOUBT.of(
                         study.path(sharing.get(0)).getFileName() + ": several rows have the same file ("

@@ -8,11 +8,13 @@ import org.roishape.task.internal.OptionSet;
 
 /** The options of everything that takes a study: which column, which rows, and what to do about a bad file. */
 public final class RowOptions {
+    static final String PATH = "path";
+
     public static final OptionSet ALL = OptionSet.of();
 
     public static final Option<String> IMAGE_COLUMN = Option.column("studyColumn", "Study table's path column")
             .flag("--image-column")
-            .byDefault(ImageRows.PATH)
+            .byDefault(PATH)
             .help("The column of the study table that names the images.")
             .in(ALL);
 
@@ -45,6 +47,19 @@ public final class RowOptions {
     static {
         JOINING.share(Markers.MISSING, Markers.NOT_MISSING);
     }
+
+    /** For what takes one map from each row. */
+    public static final OptionSet MAPS = OptionSet.of();
+
+    public static final Option<String> VOLUME_COLUMN = Option.column("volumeColumn", "Volume column")
+            .commandOnly()
+            .help("The column with each row's map within its file: a number, counted from 1, or a name.")
+            .in(MAPS);
+
+    public static final Option<Boolean> EACH_VOLUME = Option.toggle("eachVolume", "A row for each volume")
+            .commandOnly()
+            .help("Give each map of a file a row, with its name or number in the column volume.")
+            .in(MAPS);
 
     /** For what is given its rows already chosen. */
     public static final OptionSet SKIPPING = ALL.without(IMAGE_COLUMN, WHERE);

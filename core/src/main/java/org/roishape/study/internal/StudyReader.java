@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
@@ -13,7 +14,8 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.roishape.imagefile.internal.FileKind;
+import org.roishape.imagefile.internal.SurfaceNames;
+import org.roishape.imageinput.internal.VolumeChoice;
 import org.roishape.nifti.ImageNames;
 import org.roishape.table.PathText;
 import org.roishape.table.Table;
@@ -73,8 +75,17 @@ public final class StudyReader {
     /** Unless the user chose a column, a table has its images in the first of these that passes the test. */
     public ImageRows open(List<Path> sources, List<String> preferred, BiPredicate<Table, String> test) {
         Path first = sources.get(0);
-        sources.forEach(FileKind::refuseSurface);
-        if (sources.size() > 1 || Files.isDirectory(first) || ImageNames.isImage(first.toString())) {
+        if (Stream.of(VolumeChoice.VOLUME, RowOptions.VOLUME_COLUMN)
+                                .filter(values::isSet)
+                                .count()
+                        + (values.get(RowOptions.EACH_VOLUME) ? 1 : 0)
+                > 1) {
+            throw new InputException("Give only one of --volume, --volume-column and --each-volume.");
+        }
+        if (sources.size() > 1
+                || Files.isDirectory(first)
+                || ImageNames.isImage(first.toString())
+                || !SurfaceNames.suffix(first.toString()).isEmpty()) {
             return fromFiles(sources);
         }
         String named = values.get(RowOptions.IMAGE_COLUMN);
@@ -119,7 +130,8 @@ public final class StudyReader {
         return filter.apply(table);
     }
 
-    private Table ofOneKind(Table table, int images, boolean fromNames) {
+    private Table ofOneKind(Table listed, int images, boolean fromNames) {
+        Table table = values.get(RowOptions.EACH_VOLUME) ? EachVolume.expand(listed, images) : listed;
         Table kept = filtered(MapKinds.withTitles(table, images, filter.names(MapKinds.TITLE)));
         return kept.withWarnings(MapKinds.warnings(kept, images, fromNames));
     }
@@ -159,7 +171,8 @@ public final class StudyReader {
                 RowOptions.IMAGE_COLUMN);
         Table table =
                 source.size() == 0 ? source : ofOneKind(joined(source.withChoices(List.of(choice))), images, false);
-        return rows(withoutSecondHalves(table.withPaths(images), images), column);
+        return ImageRows.of(
+                Hemispheres.join(withoutSecondHalves(table.withPaths(images), images), images), column, values);
     }
 
     private Table joined(Table table) {
@@ -219,6 +232,8 @@ public final class StudyReader {
                 listed.add(source);
             }
         }
+        Map<Path, Path> twins = filter.names("hemi") ? Map.of() : Hemispheres.among(listed);
+        listed.removeAll(Set.copyOf(twins.values()));
         List<Path> files = Pairs.once(listed);
         Table described = FileLayout.describe(files);
         boolean whole = sources.size() == 1 && Files.isDirectory(sources.get(0));
@@ -244,9 +259,10 @@ public final class StudyReader {
                 "The tables of sessions were",
                 joined,
                 study -> SessionFiles.join(study, tops, file -> read(file, reading, "session_id")));
-        return rows(
-                ofOneKind(table.withWarnings(warnings).withChoices(choices), table.require(ImageRows.PATH), true),
-                ImageRows.PATH);
+        int images = table.require(ImageRows.PATH);
+        Table kept = ofOneKind(table.withWarnings(warnings).withChoices(choices), images, true);
+        return ImageRows.of(
+                Hemispheres.join(Hemispheres.withTwins(kept, images, twins), images), ImageRows.PATH, values);
     }
 
     /** A table that nobody asked for must not stop the analysis. */
@@ -271,9 +287,5 @@ public final class StudyReader {
             }
         }
         return tops;
-    }
-
-    private static ImageRows rows(Table table, String column) {
-        return new ImageRows(table, table.require(column));
     }
 }

@@ -1,7 +1,9 @@
 package org.roishape.imagefile.internal.formats;
 
+import java.util.Set;
 import org.roishape.image.Affine;
 import org.roishape.image.Grid;
+import org.roishape.image.internal.PointLayout;
 import org.roishape.task.InputException;
 
 /** The size that a header claims, within the limits that hold for every format. */
@@ -9,6 +11,10 @@ record Extent(int nx, int ny, int nz, int volumes) {
     /** For all that a file holds besides its voxels. */
     static final int MAX_HEADER_BYTES = 64 << 20;
 
+    /** The smallest surface that FreeSurfer ships, fsaverage3, has this many vertices. */
+    static final int FEWEST_VERTICES = 642;
+
+    private static final Set<Long> TEMPLATE_MESHES = Set.of(642L, 2562L, 10_242L, 32_492L, 40_962L, 59_292L, 163_842L);
     private static final int MAX_LENGTH = 32_767;
     private static final long MAX_VOLUME_VOXELS = 1L << 28;
     private static final long MAX_VOLUMES = 1_000_000;
@@ -30,6 +36,23 @@ record Extent(int nx, int ny, int nz, int volumes) {
         within(lengths[3], MAX_VOLUMES, "volumes");
         within(voxels * lengths[3], MAX_VALUES, "values in all");
         return new Extent((int) lengths[0], (int) lengths[1], (int) lengths[2], (int) lengths[3]);
+    }
+
+    /** For maps on the points of a surface or a CIFTI file. */
+    static Extent ofPoints(double points, double maps) {
+        if (points < 1 || maps < 1) {
+            throw new InputException(
+                    "its header claims " + (long) maps + " maps of " + (long) points + " points. Save it again.");
+        }
+        within(points, PointLayout.MOST_POINTS, "points");
+        within(maps, MAX_VOLUMES, "maps");
+        within(points * maps, MAX_VALUES, "values in all");
+        return new Extent((int) points, 1, 1, (int) maps);
+    }
+
+    /** Whether a line of values, which FreeSurfer may have folded, has as many as one of the usual templates. */
+    static boolean isTemplateMesh(long nx, long ny, long nz) {
+        return ny == 1 && nx >= FEWEST_VERTICES && nz >= 1 && nz <= nx && TEMPLATE_MESHES.contains(nx * nz);
     }
 
     static void within(double claimed, long limit, String what) {

@@ -12,7 +12,18 @@ import org.roishape.task.internal.WarningKind;
 final class HeaderChecks {
     static final String CUT_HEADER = "is cut off inside its header. Copy or download it again.";
 
+    static final String MESH = "is a mesh, and holds no map. Give it as the mesh of surface maps (--surface).";
+    static final String CHANGED = "has changed while it was read. Run the analysis again.";
+
     private HeaderChecks() {}
+
+    static void requireMemory(Path file, long needed) {
+        long heap = Runtime.getRuntime().maxMemory();
+        if (needed > 0.8 * (double) heap) {
+            throw new InputException(file + ": needs " + (needed >> 20) + " MB of memory, and Java has " + (heap >> 20)
+                    + " MB. Raise -Xmx in JAVA_OPTS or knime.ini.");
+        }
+    }
 
     /** Names the file in any fault of the parser. */
     static <T> T in(Path file, Supplier<T> parser) {

@@ -2,6 +2,8 @@ package org.roishape.imagefile.internal.formats;
 
 import java.nio.file.Path;
 import org.roishape.imagefile.internal.FileKind;
+import org.roishape.imagefile.internal.SurfaceNames;
+import org.roishape.task.InputException;
 
 /** Tells the formats apart: a pair by its names, a single file by its first bytes. */
 public final class ImageFormats {
@@ -20,6 +22,18 @@ public final class ImageFormats {
             return AfniHeader.read(half(path, FileKind.HEAD), () -> half(path, FileKind.BRIK));
         }
         byte[] start = start(path);
+        if (GiftiHeader.begins(path, start)) {
+            return GiftiHeader.read(path);
+        }
+        if (FreeSurferFiles.mark(start) == FreeSurferFiles.TRIANGLES) {
+            throw new InputException(path + ": " + HeaderChecks.MESH);
+        }
+        if (FreeSurferFiles.mark(start) == FreeSurferFiles.VALUES) {
+            return FreeSurferFiles.values(path, start);
+        }
+        if (SurfaceNames.suffix(path.toString()).equals(".annot") && start.length > 0 && start[0] == 0) {
+            return FreeSurferFiles.annotation(path);
+        }
         if (NrrdHeader.begins(start)) {
             return NrrdHeader.read(path);
         }

@@ -2,6 +2,7 @@ package org.roishape.imagefile.internal.formats;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import org.roishape.image.Affine;
 import org.roishape.image.Grid;
 import org.roishape.image.Metadata;
@@ -18,6 +19,13 @@ public record ImageHeader(
         Grid grid,
         Affine fileAffine,
         Metadata metadata,
-        Voxels voxels,
+        StoredValues voxels,
         Contents contents,
-        List<String> warnings) {}
+        List<String> warnings) {
+    /** For contents with a layout, and no grid of their own. */
+    static ImageHeader ofPoints(
+            List<Path> files, Metadata metadata, StoredValues values, Contents contents, List<String> warnings) {
+        Grid line = Objects.requireNonNull(contents.layout()).flatGrid();
+        return new ImageHeader(files, line, line.affine(), metadata, values, contents, warnings);
+    }
+}

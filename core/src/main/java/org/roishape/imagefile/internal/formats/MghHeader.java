@@ -16,9 +16,6 @@ final class MghHeader {
     private static final int BYTES = 284;
     private static final int SCANNER = 1;
 
-    /** The smallest surface that FreeSurfer ships, fsaverage3, has this many vertices. */
-    private static final int FEWEST_VERTICES = 642;
-
     private MghHeader() {}
 
     /** The first number is the version, 1, in whose middle bytes newer releases state a purpose. */
@@ -31,7 +28,8 @@ final class MghHeader {
         ByteBuffer header = ByteBuffer.wrap(start);
         Extent extent = HeaderChecks.in(file, () -> extent(header));
         Coding coding = Coding.unscaled(HeaderChecks.in(file, () -> type(header.getInt(20))));
-        Affine affine = HeaderChecks.in(file, () -> affine(header, extent, warnings));
+        boolean surface = isSurface(header);
+        Affine affine = surface ? Affine.IDENTITY : HeaderChecks.in(file, () -> affine(header, extent, warnings));
         Voxels voxels = new Voxels(
                         StoredBytes.whole(file),
                         BYTES,
@@ -41,17 +39,28 @@ final class MghHeader {
                 .checked();
         Metadata metadata = new Metadata(extent.volumes() > 1 ? seconds(voxels) : Double.NaN, SCANNER, "", "");
         return new ImageHeader(
-                List.of(file), extent.grid(affine), affine, metadata, voxels, Contents.UNSTATED, warnings);
+                List.of(file),
+                extent.grid(affine),
+                affine,
+                metadata,
+                voxels,
+                surface ? Contents.onMesh(file, extent) : Contents.UNSTATED,
+                warnings);
     }
 
     private static Extent extent(ByteBuffer header) {
         if (header.limit() < BYTES) {
             throw new InputException(HeaderChecks.CUT_HEADER);
         }
-        if (header.getInt(4) >= FEWEST_VERTICES && header.getInt(8) == 1 && header.getInt(12) == 1) {
-            throw new InputException("holds values on a surface, not a volume. Convert it with mri_surf2vol.");
+        if (isSurface(header)) {
+            return Extent.ofPoints((double) header.getInt(4) * header.getInt(12), header.getInt(16));
         }
         return Extent.of(header.getInt(4), header.getInt(8), header.getInt(12), header.getInt(16));
+    }
+
+    private static boolean isSurface(ByteBuffer header) {
+        return (header.getInt(4) >= Extent.FEWEST_VERTICES && header.getInt(8) == 1 && header.getInt(12) == 1)
+                || Extent.isTemplateMesh(header.getInt(4), header.getInt(8), header.getInt(12));
     }
 
     private static DataType type(int code) {

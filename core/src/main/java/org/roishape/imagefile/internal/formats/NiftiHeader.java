@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.roishape.image.Affine;
 import org.roishape.image.Grid;
 import org.roishape.image.Metadata;
@@ -25,21 +26,27 @@ final class NiftiHeader {
     private final Extent extent;
     private final List<Coding> codings;
     private final long offset;
+    private final @Nullable CiftiHeader cifti;
     private final List<String> warnings = new ArrayList<>();
 
     private NiftiHeader(Path file, RawHeader raw, boolean separateData) {
-        if (raw.intent() >= 3000 && raw.intent() < 3100) {
-            throw new InputException("is a CIFTI file, which has no voxel grid. Export its volume part as NIfTI.");
-        }
         if (raw.isAnalyze() && !separateData) {
             throw new InputException("lacks the NIfTI mark in its header, which is damaged. Copy or save it again.");
         }
         this.file = file;
         this.raw = raw;
-        extent = extent(raw);
+        offset = dataOffset(raw, separateData);
+        cifti = CiftiHeader.isCifti(raw)
+                ? new CiftiHeader(
+                        raw,
+                        extension(CiftiHeader.EXTENSION, separateData)
+                                .orElseThrow(() -> new InputException(
+                                        "is a CIFTI file that lacks its XML, or is cut off. Copy or save it again.")))
+                : null;
+        extent =
+                cifti != null ? cifti.extent : isSurface(raw) ? Extent.ofPoints(vertices(raw), maps(raw)) : extent(raw);
         codings = Collections.nCopies(
                 extent.volumes(), Coding.of(DataType.of(raw.datatype()), raw.slope(), raw.intercept()));
-        offset = dataOffset(raw, separateData);
     }
 
     static ImageHeader single(Path file, byte[] start) {
@@ -59,7 +66,18 @@ final class NiftiHeader {
     }
 
     private ImageHeader with(StoredBytes data, List<Path> files) {
-        Voxels voxels = new Voxels(data, offset, raw.order(), extent, codings).checked();
+        Voxels voxels = new Voxels(
+                        data, offset, raw.order(), extent, codings, cifti == null ? extent.voxels() : cifti.stretch)
+                .checked();
+        if (cifti != null) {
+            HeaderChecks.warnOfOffset(extent, cifti.start, warnings);
+            return ImageHeader.ofPoints(
+                    files, Metadata.NONE.withRepetitionTime(cifti.seconds), voxels, cifti.contents, warnings);
+        }
+        if (isSurface(raw)) {
+            Metadata timed = Metadata.NONE.withRepetitionTime(extent.volumes() > 1 ? statedSeconds(raw) : Double.NaN);
+            return ImageHeader.ofPoints(files, timed, voxels, Contents.onMesh(file, extent), warnings);
+        }
         Optional<SpmMatrix> spm = raw.isAnalyze() ? SpmMatrix.beside(file, warnings) : Optional.empty();
         Affine fileAffine = spm.map(SpmMatrix::affine)
                 .orElseGet(() -> HeaderChecks.in(file, () -> HeaderGeometry.choose(raw, extent.lengths(), warnings)));
@@ -81,22 +99,53 @@ final class NiftiHeader {
 
     /** The sub-bricks' labels, if AFNI has left its attributes in an extension. */
     private List<String> afniLabels(boolean separateData) {
+        return extension(AFNI_EXTENSION, separateData)
+                .map(text -> AfniAttributes.ofExtension(text).labels(extent.volumes()))
+                .orElse(List.of());
+    }
+
+    private Optional<byte[]> extension(int code, boolean separateData) {
         int first = raw.size() + 4;
         int end = separateData ? first + Extent.MAX_HEADER_BYTES : (int) offset;
         if (raw.isAnalyze() || end == first) {
-            return List.of();
+            return Optional.empty();
         }
         byte[] header = StoredBytes.whole(file).first(end);
         ByteBuffer bytes = ByteBuffer.wrap(header).order(raw.order());
         int at = first;
         while (header.length - at >= 8 && bytes.getInt(at) >= 8 && bytes.getInt(at) <= header.length - at) {
-            if (bytes.getInt(at + 4) == AFNI_EXTENSION && header[first - 4] != 0) {
-                return AfniAttributes.ofExtension(Arrays.copyOfRange(header, at + 8, at + bytes.getInt(at)))
-                        .labels(extent.volumes());
+            if (bytes.getInt(at + 4) == code && header[first - 4] != 0) {
+                return Optional.of(Arrays.copyOfRange(header, at + 8, at + bytes.getInt(at)));
             }
             at += bytes.getInt(at);
         }
-        return List.of();
+        return Optional.empty();
+    }
+
+    /** NIfTI has no mark for values on a surface, but no volume is so long and thin. */
+    private static boolean isSurface(RawHeader raw) {
+        long nx = length(raw, 1) == -1 ? raw.longLength() : length(raw, 1);
+        boolean line = length(raw, 2) == 1 && nx >= Extent.FEWEST_VERTICES;
+        return raw.dim(0) >= 1
+                && raw.dim(0) <= 7
+                && (Extent.isTemplateMesh(nx, length(raw, 2), length(raw, 3))
+                        || (line
+                                && (raw.description().startsWith("FreeSurfer")
+                                        || (nx > Short.MAX_VALUE && length(raw, 3) == 1))));
+    }
+
+    private static long length(RawHeader raw, int axis) {
+        return axis <= raw.dim(0) ? raw.dim(axis) : 1;
+    }
+
+    private static double vertices(RawHeader raw) {
+        return (double) (length(raw, 1) == -1 ? raw.longLength() : length(raw, 1)) * (double) length(raw, 3);
+    }
+
+    private static double maps(RawHeader raw) {
+        return IntStream.rangeClosed(4, 7)
+                .mapToDouble(axis -> (double) Math.max(0, length(raw, axis)))
+                .reduce(1, (a, b) -> a * b);
     }
 
     private static Extent extent(RawHeader raw) {

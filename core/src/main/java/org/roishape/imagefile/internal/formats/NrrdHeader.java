@@ -34,7 +34,7 @@ final class NrrdHeader {
                 throw new InputException("cannot be read (" + e.getMessage() + "). Check its permissions.", e);
             }
         });
-        header.voxels().checked();
+        ((Voxels) header.voxels()).checked();
         return header;
     }
 

@@ -20,9 +20,7 @@ final class OtherContent {
         if (text.contains("annex/objects/")) {
             return ANNEX;
         }
-        if (text.startsWith("<") && text.contains("GIFTI")) {
-            return "is a GIfTI surface file, and only volumes are read. Give the map in a volume space.";
-        }
+
         if (text.startsWith("<")) {
             return "is a web page or XML, not an image. If it was downloaded, download it again.";
         }
@@ -32,6 +30,6 @@ final class OtherContent {
         if (text.startsWith("DICM", 128)) {
             return "is DICOM, which is not read. Convert it first, for example with dcm2niix.";
         }
-        return "is not a NIfTI, Analyze, MGH, NRRD or AFNI image. Convert it to one of these.";
+        return "is not a NIfTI, Analyze, MGH, NRRD or AFNI image, nor a surface map. Convert it to one of these.";
     }
 }

@@ -53,6 +53,11 @@ final class RawHeader {
         return wide ? bytes.getLong(16 + 8 * n) : bytes.getShort(40 + 2 * n);
     }
 
+    /** Where FreeSurfer keeps a first dimension that is too long for its own field. */
+    long longLength() {
+        return wide ? -1 : bytes.getInt(144);
+    }
+
     double pixdim(int n) {
         return real(76, 104, n);
     }

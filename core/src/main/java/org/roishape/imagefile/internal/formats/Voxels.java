@@ -8,11 +8,10 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
-import org.roishape.task.InputException;
 import org.roishape.task.Progress;
 
 /** Where and how a file keeps its voxels, and the way to read them. */
-public final class Voxels {
+public final class Voxels implements StoredValues {
     private final StoredBytes data;
     private final long offset;
     private final ByteOrder order;
@@ -62,11 +61,12 @@ public final class Voxels {
         }
     }
 
+    @Override
     public int volumes() {
         return codings.size();
     }
 
-    /** Gives each volume to the visitor in an array from {@code buffers}, of which the caller holds so many. */
+    @Override
     public void scan(Progress progress, int volumesHeld, Supplier<double[]> buffers, ObjIntConsumer<double[]> visitor) {
         ObjIntConsumer<double[]> finished = (values, t) -> {
             codings.get(t).scale(values);
@@ -137,10 +137,7 @@ public final class Voxels {
         if (needed > heap / 4 || (needed > heap / 32 && !data.vouchesFor(end))) {
             data.verify(end);
         }
-        if (needed > 0.8 * (double) heap) {
-            throw new InputException(data.file() + ": needs " + (needed >> 20) + " MB of memory, and Java has "
-                    + (heap >> 20) + " MB. Raise -Xmx in JAVA_OPTS or knime.ini.");
-        }
+        HeaderChecks.requireMemory(data.file(), needed);
     }
 
     private void inSequence(Progress progress, Supplier<double[]> buffers, ObjIntConsumer<double[]> visitor)
@@ -169,7 +166,9 @@ public final class Voxels {
             batch.add(new double[size]);
         }
         double[] decoded = new double[Chunk.VALUES];
-        long turn = (long) stretch * volumes();
+        int volume = 0;
+        int within = 0;
+        int turn = 0;
         long total = (long) size * volumes();
         try (InputStream in = data.open()) {
             in.skipNBytes(offset);
@@ -178,10 +177,15 @@ public final class Voxels {
                 int length = (int) Math.min(Chunk.VALUES, total - done);
                 chunk.decode(codings.get(0).type(), decoded, 0, length);
                 for (int n = 0; n < length; n++) {
-                    long at = done + n;
-                    int volume = (int) (at % turn / stretch) - first;
-                    if (volume >= 0 && volume < count) {
-                        batch.get(volume)[(int) (at / turn * stretch + at % stretch)] = decoded[n];
+                    if (volume >= first && volume < first + count) {
+                        batch.get(volume - first)[turn + within] = decoded[n];
+                    }
+                    if (++within == stretch) {
+                        within = 0;
+                        if (++volume == volumes()) {
+                            volume = 0;
+                            turn += stretch;
+                        }
                     }
                 }
                 progress.checkCancelled();
