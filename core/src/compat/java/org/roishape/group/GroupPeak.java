@@ -13,6 +13,16 @@ public record GroupPeak(Peak peak, double effect, double p, double pFwer, double
     public static final Columns<GroupPeak> COLUMNS = Columns.<GroupPeak>of().include(PeakRow.COLUMNS, GroupPeak::toRow);
 
     private PeakRow toRow() {
-        return new PeakRow(peak, effect, p, pFwer, clusterMass, pCluster, Double.NaN, Double.NaN, Double.NaN);
+        return new PeakRow(
+                peak,
+                effect,
+                p,
+                pFwer,
+                clusterMass,
+                pCluster,
+                Double.NaN,
+                Double.NaN,
+                Double.NaN,
+                PeakRow.OnCortex.NOWHERE);
     }
 }

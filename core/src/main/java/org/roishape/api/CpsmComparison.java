@@ -147,6 +147,16 @@ public final class CpsmComparison extends TableAnalysis<CpsmComparison> {
         return with("--encoding", value);
     }
 
+    /** The column with each row's map within its file: a number, counted from 1, or a name. */
+    public CpsmComparison volumeColumn(String value) {
+        return with("--volume-column", value);
+    }
+
+    /** Give each map of a file a row, with its name or number in the column volume. The default is false. */
+    public CpsmComparison eachVolume(boolean on) {
+        return with("--each-volume", on);
+    }
+
     /** The choices of {@link #primary}. */
     public enum Primary {
         OVERLAP,

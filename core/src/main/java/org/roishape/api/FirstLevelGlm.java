@@ -161,6 +161,22 @@ public final class FirstLevelGlm extends TableAnalysis<FirstLevelGlm> {
     }
 
     /**
+     * For surface maps, each hemisphere's midthickness, white or pial mesh, as GIfTI or from FreeSurfer. Areas and
+     * distances are measured on it.
+     */
+    public FirstLevelGlm surface(Path... values) {
+        return with("--surface", values);
+    }
+
+    /**
+     * Take maps and atlases on a finer fsaverage mesh at the vertices of the given one, which are its first. The
+     * default is false.
+     */
+    public FirstLevelGlm coarsen(boolean on) {
+        return with("--coarsen", on);
+    }
+
+    /**
      * Look for the files of a study's runs by their BIDS names, where no column or setting gives them. The default
      * is true.
      */

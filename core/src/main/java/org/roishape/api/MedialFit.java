@@ -119,6 +119,16 @@ public final class MedialFit extends TableAnalysis<MedialFit> {
         return with("--encoding", value);
     }
 
+    /** The column with each row's map within its file: a number, counted from 1, or a name. */
+    public MedialFit volumeColumn(String value) {
+        return with("--volume-column", value);
+    }
+
+    /** Give each map of a file a row, with its name or number in the column volume. The default is false. */
+    public MedialFit eachVolume(boolean on) {
+        return with("--each-volume", on);
+    }
+
     /** The choices of {@link #side}. */
     public enum Side {
         AUTO,

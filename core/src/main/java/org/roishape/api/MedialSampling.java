@@ -79,6 +79,16 @@ public final class MedialSampling extends TableAnalysis<MedialSampling> {
         return with("--encoding", value);
     }
 
+    /** The column with each row's map within its file: a number, counted from 1, or a name. */
+    public MedialSampling volumeColumn(String value) {
+        return with("--volume-column", value);
+    }
+
+    /** Give each map of a file a row, with its name or number in the column volume. The default is false. */
+    public MedialSampling eachVolume(boolean on) {
+        return with("--each-volume", on);
+    }
+
     /** One image sampled through one model. */
     public static final class Row extends ResultRow {
         private Row(Table table, int row) {

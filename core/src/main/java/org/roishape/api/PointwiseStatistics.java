@@ -176,6 +176,22 @@ public final class PointwiseStatistics extends TableAnalysis<PointwiseStatistics
         return with("--underlay", value);
     }
 
+    /**
+     * For surface maps, each hemisphere's midthickness, white or pial mesh, as GIfTI or from FreeSurfer. Areas and
+     * distances are measured on it.
+     */
+    public PointwiseStatistics surface(Path... values) {
+        return with("--surface", values);
+    }
+
+    /**
+     * Take maps and atlases on a finer fsaverage mesh at the vertices of the given one, which are its first. The
+     * default is false.
+     */
+    public PointwiseStatistics coarsen(boolean on) {
+        return with("--coarsen", on);
+    }
+
     /** The column of the study table that names the images. The default is path. */
     public PointwiseStatistics imageColumn(String value) {
         return with("--image-column", value);
@@ -192,6 +208,16 @@ public final class PointwiseStatistics extends TableAnalysis<PointwiseStatistics
      */
     public PointwiseStatistics encoding(String value) {
         return with("--encoding", value);
+    }
+
+    /** The column with each row's map within its file: a number, counted from 1, or a name. */
+    public PointwiseStatistics volumeColumn(String value) {
+        return with("--volume-column", value);
+    }
+
+    /** Give each map of a file a row, with its name or number in the column volume. The default is false. */
+    public PointwiseStatistics eachVolume(boolean on) {
+        return with("--each-volume", on);
     }
 
     /** The choices of {@link #variance}. */

@@ -215,6 +215,16 @@ public final class ShapeComparison extends TableAnalysis<ShapeComparison> {
         return with("--encoding", value);
     }
 
+    /** The column with each row's map within its file: a number, counted from 1, or a name. */
+    public ShapeComparison volumeColumn(String value) {
+        return with("--volume-column", value);
+    }
+
+    /** Give each map of a file a row, with its name or number in the column volume. The default is false. */
+    public ShapeComparison eachVolume(boolean on) {
+        return with("--each-volume", on);
+    }
+
     /** The choices of {@link #variance}. */
     public enum Variance {
         UNEQUAL,

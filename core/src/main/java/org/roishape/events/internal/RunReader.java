@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.roishape.events.Events;
 import org.roishape.events.TaskRun;
+import org.roishape.image.VolumeSource;
 import org.roishape.imageinput.internal.ImageInput;
 import org.roishape.report.internal.InputLog;
 import org.roishape.table.Table;
@@ -35,8 +36,13 @@ public final class RunReader {
 
     /** Checks the timing; a fault names the image. */
     public TaskRun open(ImageInput bold, Events events) {
+        return open(bold, bold, events);
+    }
+
+    /** Likewise, for a run whose volumes are to be read through another source. */
+    public TaskRun open(ImageInput bold, VolumeSource series, Events events) {
         try {
-            TaskRun run = TaskRun.of(bold, events, values);
+            TaskRun run = TaskRun.of(series, events, values);
             inputs.record(List.of(Choice.Topic.RUNS.choice(
                     "Runs with the conditions " + Warnings.some(events.conditions()) + " have a TR of "
                             + RunClock.seconds(run.repetitionTime()) + ", and start at "

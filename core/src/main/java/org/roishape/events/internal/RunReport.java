@@ -2,6 +2,7 @@ package org.roishape.events.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.roishape.report.internal.Host;
@@ -47,14 +48,25 @@ public final class RunReport<R> {
      * @param scene makes its scene under a name; the user's underlay takes the place of its own
      */
     public boolean add(String name, R result, List<String> warnings, Verdict verdict, Function<String, Scene> scene) {
+        return addShown(
+                name,
+                result,
+                warnings,
+                verdict,
+                label -> viewer.add(() -> underlay == null
+                        ? scene.apply(label)
+                        : scene.apply(label).underlay(underlay)));
+    }
+
+    /** Like {@link #add}, for a run that another viewer shows under a name. */
+    public boolean addShown(String name, R result, List<String> warnings, Verdict verdict, Consumer<String> show) {
         host.report()
                 .warn(warnings.stream().map(text -> WarningKind.at(name, text)).toList());
         String label = viewer.label(name);
         List<@Nullable Object> row = new ArrayList<>(columns.values(result));
         row.add(0, label);
         overview.add(row);
-        viewer.add(
-                () -> underlay == null ? scene.apply(label) : scene.apply(label).underlay(underlay));
+        show.accept(label);
         headlines.add(label + ": " + verdict.headline());
         found += verdict.isFinding() ? 1 : 0;
         if (headlines.size() == 1) {
@@ -63,6 +75,11 @@ public final class RunReport<R> {
             host.report().add(this::writeOverview);
         }
         return headlines.size() == 1;
+    }
+
+    /** The one that the user chose. */
+    public @Nullable Underlay underlay() {
+        return underlay;
     }
 
     private void writeOverview(Page page) {

@@ -13,10 +13,13 @@ import org.roishape.image.Grid;
 import org.roishape.image.Image;
 import org.roishape.image.Metadata;
 import org.roishape.image.Resampling;
+import org.roishape.image.internal.PointLayout;
 import org.roishape.image.internal.Statistic;
 import org.roishape.report.internal.Block;
 import org.roishape.report.internal.slices.Underlay;
+import org.roishape.report.internal.surface.CortexViewer;
 import org.roishape.roi.Labels;
+import org.roishape.roi.internal.Domain;
 import org.roishape.table.Columns;
 import org.roishape.table.Table;
 import org.roishape.task.InputException;
@@ -57,6 +60,8 @@ public final class ContrastMaps {
     private final Image z;
     private final Image effect;
     private final Image mean;
+    private final @Nullable Domain domain;
+    private final @Nullable PointLayout layout;
     private final StreamedFit.Test test;
     private final int fitted;
     private final int flat;
@@ -107,6 +112,8 @@ public final class ContrastMaps {
         StreamedFit fit = pass.fit;
         test = fit.tests.get(number);
         settings = pass.settings;
+        domain = run.bold() instanceof SurfaceRun surface ? surface.domain : null;
+        layout = SurfaceRun.layoutOf(run.bold());
         contrast = pass.contrasts.get(number);
         design = pass.design;
         repetitionTime = run.repetitionTime();
@@ -263,6 +270,18 @@ public final class ContrastMaps {
         return effect;
     }
 
+    /** The points of a surface run; null for a volume. */
+    @Nullable
+    Domain domain() {
+        return domain;
+    }
+
+    /** How the maps of a surface run are stored; null for a volume. */
+    @Nullable
+    PointLayout layout() {
+        return layout;
+    }
+
     /** What combining runs takes. */
     public FixedEffects.Run estimates() {
         return new FixedEffects.Run(effect, test.errors(), test.degrees(), mean.values());
@@ -280,7 +299,11 @@ public final class ContrastMaps {
 
     /** The z-map through its peak, and the design matrix. */
     public List<Figure> figures() {
-        return List.of(GlmFigures.map(z, peak, contrast), GlmFigures.design(design, contrast, repetitionTime));
+        Figure map = domain == null
+                ? GlmFigures.map(z, peak, contrast)
+                : new CortexViewer("", "", domain)
+                        .figure("Activation map", new GlmReport(z, layout).onCortex("z of " + contrast));
+        return List.of(map, GlmFigures.design(design, contrast, repetitionTime));
     }
 
     /** The run's mean, to show under its maps. */
@@ -296,6 +319,6 @@ public final class ContrastMaps {
     /** A paragraph to cite. */
     public String methods() {
         return GlmMethods.model(settings, design.conditions() + " ", design.confounds() + " ", design.drifts() + " ")
-                + "The contrast was " + contrast + ".";
+                + GlmMethods.ofSurface(settings, layout) + "The contrast was " + contrast + ".";
     }
 }

@@ -1,13 +1,20 @@
 package org.roishape.glm.internal;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.roishape.image.Grid;
 import org.roishape.image.Image;
 import org.roishape.image.Metadata;
 import org.roishape.image.Resampling;
+import org.roishape.image.VolumeSource;
+import org.roishape.image.internal.PointLayout;
 import org.roishape.image.internal.Statistic;
+import org.roishape.image.internal.SurfaceImage;
+import org.roishape.report.internal.Host;
 import org.roishape.task.InputException;
 
 /**
@@ -36,9 +43,31 @@ public final class FixedEffects {
     }
 
     /** The combined maps, which are NaN wherever any run is. */
-    public record Maps(Image t, Image effect, Image z, int runs, double degrees, int voxels, double highest) {}
+    public record Maps(
+            Image t,
+            Image effect,
+            Image z,
+            int runs,
+            double degrees,
+            int voxels,
+            double highest,
+            @Nullable PointLayout layout) {
+        /** Stores t, effect and z, and returns what stands for them, in that order. */
+        public List<Object> store(Host host, String prefix) {
+            return store(host, prefix, layout, t, effect, z);
+        }
+
+        static List<Object> store(
+                Host host, String prefix, @Nullable PointLayout layout, Image t, Image effect, Image z) {
+            return List.of(
+                    host.store(prefix + "t", SurfaceImage.of(layout, t)),
+                    host.store(prefix + "effect", SurfaceImage.of(layout, effect)),
+                    host.store(prefix + "z", SurfaceImage.of(layout, z)));
+        }
+    }
 
     private final Grid grid;
+    private final @Nullable PointLayout layout;
     private final Metadata space;
     private final double[] weights;
     private final double[] weightedEffects;
@@ -48,6 +77,12 @@ public final class FixedEffects {
 
     /** Starts empty, on this image's grid. */
     public FixedEffects(Image like) {
+        this(like, null);
+    }
+
+    /** @param layout of surface runs, or null */
+    FixedEffects(Image like, @Nullable PointLayout layout) {
+        this.layout = layout;
         grid = like.grid();
         space = like.metadata().spaceOnly();
         weights = new double[grid.size()];
@@ -56,9 +91,9 @@ public final class FixedEffects {
         squaresOverDegrees = new double[grid.size()];
     }
 
-    /** Whether a run on this grid can be added. */
-    public boolean takes(Grid other) {
-        return grid.hasSameVoxels(other);
+    /** Whether a run with these voxels or points can be added. */
+    boolean takes(VolumeSource run) {
+        return Objects.equals(layout, SurfaceRun.layoutOf(run)) && grid.hasSameVoxels(run.grid());
     }
 
     /** Adds a run, with its units multiplied by the scale. */
@@ -110,7 +145,8 @@ public final class FixedEffects {
                 runs,
                 median,
                 known.length,
-                Arrays.stream(z).filter(Double::isFinite).max().orElseThrow());
+                Arrays.stream(z).filter(Double::isFinite).max().orElseThrow(),
+                layout);
     }
 
     private Image map(double[] values, String description) {

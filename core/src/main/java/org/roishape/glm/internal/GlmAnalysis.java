@@ -5,14 +5,23 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.roishape.events.Events;
 import org.roishape.events.TaskRun;
 import org.roishape.events.internal.RunOptions;
+import org.roishape.events.internal.RunReader;
 import org.roishape.events.internal.RunReport;
-import org.roishape.image.Image;
+import org.roishape.image.VolumeSource;
+import org.roishape.imagefile.internal.SurfaceNames;
+import org.roishape.imageinput.internal.ImageInput;
+import org.roishape.nifti.NiftiFile;
 import org.roishape.report.internal.Host;
 import org.roishape.report.internal.InputLog;
 import org.roishape.report.internal.slices.SliceViewer;
 import org.roishape.report.internal.slices.Underlay;
+import org.roishape.report.internal.surface.CortexViewers;
+import org.roishape.roi.internal.Domain;
+import org.roishape.roi.internal.SurfaceOptions;
+import org.roishape.roi.internal.Surfaces;
 import org.roishape.table.Columns;
 import org.roishape.table.Table;
 import org.roishape.table.TableReader;
@@ -24,7 +33,8 @@ import org.roishape.task.internal.Values;
 
 /** Fits one run at a time, and reports on any number of them: the first in full, and all in an overview. */
 public final class GlmAnalysis {
-    public static final OptionSet OPTIONS = OptionSet.of(RunOptions.ALL, GlmOptions.ALL, Underlay.OPTIONS);
+    public static final OptionSet OPTIONS =
+            OptionSet.of(RunOptions.ALL, GlmOptions.ALL, Underlay.OPTIONS, SurfaceOptions.ALL);
 
     /** One value of a design matrix. */
     public record DesignValue(int volume, String regressor, double value) {
@@ -36,7 +46,9 @@ public final class GlmAnalysis {
 
     private final Values values;
     private final Host host;
-    private final @Nullable Image commonMask;
+    private final @Nullable ImageInput commonMask;
+    private final Surfaces surfaces;
+    private final CortexViewers cortex;
     private final RunReport<ContrastMaps> overview;
 
     /** @param runs how many runs there will be */
@@ -45,9 +57,30 @@ public final class GlmAnalysis {
         this.values = GlmOptions.check(values);
         this.host = host;
         commonMask = values.find(GlmOptions.MASK)
-                .map(file -> host.inputs().image(file).readMap())
+                .map(file -> mask(file, host.inputs()))
                 .orElse(null);
         overview = new RunReport<>(host, values, ContrastMaps.COLUMNS, new SliceViewer("Activation map", ""));
+        surfaces = host.inputs().surfaces(values);
+        cortex = new CortexViewers("Activation map", overview.underlay());
+    }
+
+    /** Opens a mask, or the left and the right hemisphere's with a comma between them. */
+    public static ImageInput mask(Path given, InputLog inputs) {
+        List<Path> files = SurfaceNames.listed(given);
+        if (files.size() > 2) {
+            throw new InputException(
+                    "There are " + files.size() + " masks. Give one, or the left and the right hemisphere's (--mask).");
+        }
+        NiftiFile first = inputs.image(files.get(0));
+        return ImageInput.of(
+                files.size() == 1
+                        ? first
+                        : first.withRight(inputs.image(files.get(1)).header()));
+    }
+
+    /** Joins a run, in a volume or on a surface, to its events. */
+    public TaskRun open(RunReader reader, ImageInput bold, Events events) {
+        return reader.open(bold, SurfaceRun.of(bold, surfaces), events);
     }
 
     /**
@@ -56,12 +89,13 @@ public final class GlmAnalysis {
      * @param confounds the run's own; null for those of the options, if any
      * @param mask likewise
      */
-    public ContrastMaps measure(TaskRun run, @Nullable Path confounds, @Nullable Image mask, Progress progress) {
+    public ContrastMaps measure(TaskRun run, @Nullable Path confounds, @Nullable VolumeSource mask, Progress progress) {
         NuisanceRegressors nuisance = Optional.ofNullable(confounds)
                 .or(() -> values.find(GlmOptions.CONFOUNDS))
                 .map(file -> confounds(file, values, host.inputs()))
                 .orElse(NuisanceRegressors.NONE);
-        return ContrastMaps.fit(run, nuisance, mask == null ? commonMask : mask, values, progress);
+        return ContrastMaps.fit(
+                run, nuisance, SurfaceRun.mask(run.bold(), mask == null ? commonMask : mask), values, progress);
     }
 
     static void refuseSharedConfounds(Values values, long runs) {
@@ -89,10 +123,7 @@ public final class GlmAnalysis {
 
     /** Stores the maps t, effect and z, and returns what stands for them, in that order. */
     public List<Object> store(String prefix, ContrastMaps map) {
-        return List.of(
-                host.store(prefix + "t", map.t()),
-                host.store(prefix + "effect", map.effect()),
-                host.store(prefix + "z", map.z()));
+        return FixedEffects.Maps.store(host, prefix, map.layout(), map.t(), map.effect(), map.z());
     }
 
     /** The facts about a run's model, as one row. */
@@ -114,13 +145,23 @@ public final class GlmAnalysis {
 
     /** Takes each run's result, in order. */
     public void report(String name, ContrastMaps map) {
-        GlmReport shown = new GlmReport(map.z());
-        if (overview.add(
-                name,
-                map,
-                map.warnings(),
-                shown.verdict(),
-                label -> shown.scene(label).underlay(map.underlay()))) {
+        GlmReport shown = new GlmReport(map.z(), map.layout());
+        Domain domain = map.domain();
+        boolean first = domain == null
+                ? overview.add(
+                        name,
+                        map,
+                        map.warnings(),
+                        shown.verdict(),
+                        label -> shown.scene(label).underlay(map.underlay()))
+                : overview.addShown(
+                        name,
+                        map,
+                        map.warnings(),
+                        shown.verdict(),
+                        label -> cortex.add(domain, () -> shown.onCortex(label)));
+        if (first) {
+            host.report().add(cortex);
             host.report().table("Model of " + name, model(map));
             host.portFigures(map::figures);
             host.report().add(map.designChart());

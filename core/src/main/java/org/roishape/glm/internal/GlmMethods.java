@@ -1,5 +1,7 @@
 package org.roishape.glm.internal;
 
+import org.jspecify.annotations.Nullable;
+import org.roishape.image.internal.PointLayout;
 import org.roishape.table.Numbers;
 import org.roishape.task.internal.Values;
 
@@ -28,5 +30,16 @@ public final class GlmMethods {
                         "Noise was prewhitened with the AR(1) coefficient of each voxel's residuals. ";
                     case WHITE -> "Noise was taken as independent over time. ";
                 };
+    }
+
+    /** What differs for a run on a surface, or empty. */
+    static String ofSurface(Values values, @Nullable PointLayout layout) {
+        if (layout == null || !layout.hasSurface()) {
+            return "";
+        }
+        return "The vertices of the cortex were fitted as voxels are"
+                + (values.get(GlmOptions.SMOOTHING) > 0
+                        ? ", and smoothed along their mesh with weights by area. "
+                        : ". ");
     }
 }

@@ -2,6 +2,7 @@ package org.roishape.glm.internal;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,10 +19,11 @@ import org.roishape.events.TaskRun;
 import org.roishape.events.internal.RunReader;
 import org.roishape.events.internal.runs.Prepared;
 import org.roishape.events.internal.runs.RunGroups;
-import org.roishape.image.Image;
+import org.roishape.image.VolumeSource;
 import org.roishape.imageinput.internal.ImageInput;
 import org.roishape.report.internal.Host;
 import org.roishape.report.internal.InputLog;
+import org.roishape.roi.internal.Surfaces;
 import org.roishape.study.internal.RowOptions;
 import org.roishape.study.internal.StudyRow;
 import org.roishape.table.Columns;
@@ -39,7 +41,10 @@ public final class GlmStudy {
 
     /** One run's inputs. Its image and mask are opened only when its turn comes. */
     public record Input(
-            Supplier<ImageInput> bold, Events events, Optional<Path> confounds, Supplier<Optional<Image>> mask) {}
+            Supplier<ImageInput> bold,
+            Events events,
+            Optional<Path> confounds,
+            Supplier<Optional<VolumeSource>> mask) {}
 
     /**
      * One run's maps, a contrast each.
@@ -69,9 +74,7 @@ public final class GlmStudy {
         /** Stores the maps, and returns the cells of the columns, then of t, effect, z and the note. */
         public List<@Nullable Object> store(Host host, String prefix) {
             List<@Nullable Object> cells = new ArrayList<>(COLUMNS.values(this));
-            cells.add(maps == null ? null : host.store(prefix + "t", maps.t()));
-            cells.add(maps == null ? null : host.store(prefix + "effect", maps.effect()));
-            cells.add(maps == null ? null : host.store(prefix + "z", maps.z()));
+            cells.addAll(maps == null ? Collections.nCopies(3, null) : maps.store(host, prefix));
             cells.add(note);
             return cells;
         }
@@ -79,6 +82,7 @@ public final class GlmStudy {
 
     private final Values values;
     private final InputLog inputs;
+    private final Surfaces surfaces;
     private final List<? extends StudyRow> rows;
     private final RunGroups groups;
     private final Prepared<Input> runs;
@@ -89,6 +93,7 @@ public final class GlmStudy {
             Values values, InputLog inputs, List<? extends StudyRow> rows, RunGroups groups, IntFunction<Input> find) {
         this.values = GlmOptions.check(values);
         this.inputs = inputs;
+        surfaces = inputs.surfaces(values);
         this.rows = rows;
         this.groups = groups;
         GlmAnalysis.refuseSharedConfounds(values, rows.size());
@@ -191,7 +196,8 @@ public final class GlmStudy {
                 return new Fitted(row, run, List.of(), List.of());
             }
             ImageInput bold = run.bold.get();
-            if (sums.values().stream().anyMatch(sum -> !sum.takes(bold.grid()))) {
+            VolumeSource series = SurfaceRun.of(bold, surfaces);
+            if (sums.values().stream().anyMatch(sum -> !sum.takes(series))) {
                 throw new InputException(
                         "It is on another grid than the subject's earlier runs. Bring all runs into one"
                                 + " space, or keep them apart (--separate run).");
@@ -204,9 +210,9 @@ public final class GlmStudy {
                         "Confounds are named, but the run has no table of them. Give one in a column 'confounds'.");
             }
             List<ContrastMaps> maps = ContrastMaps.fitAll(
-                    new RunReader(values, inputs).open(bold, run.events),
+                    new RunReader(values, inputs).open(bold, series, run.events),
                     confounds,
-                    run.mask.get().orElse(null),
+                    SurfaceRun.mask(series, run.mask.get().orElse(null)),
                     possible.stream().map(Contrasts.Named::weights).toList(),
                     values,
                     progress);
@@ -220,10 +226,10 @@ public final class GlmStudy {
             for (int n = 0; n < maps.size(); n++) {
                 ContrastMaps map = maps.get(n);
                 Contrasts.Named contrast = possible.get(n);
-                sums.computeIfAbsent(contrast.name(), first -> new FixedEffects(map.effect()))
+                sums.computeIfAbsent(contrast.name(), first -> new FixedEffects(map.effect(), map.layout()))
                         .add(map.estimates(), scale);
                 if (values.get(GlmOptions.KEEP_RUNS)) {
-                    FixedEffects alone = new FixedEffects(map.effect());
+                    FixedEffects alone = new FixedEffects(map.effect(), map.layout());
                     alone.add(map.estimates(), scale);
                     kept.add(new Result(
                             contrast.name(),

@@ -6,11 +6,14 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.roishape.image.Image;
+import org.roishape.image.internal.PointLayout;
 import org.roishape.report.internal.Host;
 import org.roishape.report.internal.ResultTable;
 import org.roishape.report.internal.Verdict;
 import org.roishape.report.internal.slices.SliceViewer;
 import org.roishape.report.internal.slices.Underlay;
+import org.roishape.report.internal.surface.CortexViewers;
+import org.roishape.roi.internal.Surfaces;
 import org.roishape.table.Columns;
 import org.roishape.table.Table;
 import org.roishape.task.internal.Values;
@@ -31,20 +34,33 @@ public final class GlmStudyReport {
     private final Values values;
     private final @Nullable Underlay underlay;
     private final SliceViewer viewer = new SliceViewer("Activation maps", "");
+    private final Surfaces surfaces;
+    private final CortexViewers cortex;
+    private @Nullable PointLayout layout;
     private final List<Line> lines = new ArrayList<>();
 
     public GlmStudyReport(Host host, Values values) {
         this.host = host;
         this.values = values;
         underlay = Underlay.open(values, host.inputs());
+        surfaces = host.inputs().surfaces(values);
+        cortex = new CortexViewers("Activation maps", underlay);
     }
 
     /**
      * Takes a row with the columns of a {@link GlmStudy.Result}.
      *
      * @param name of its group of runs
+     * @param points those of a surface run's map, which is then a line of values; null for a volume
      */
-    public void add(String name, String subject, Table results, int row, String note, Supplier<Image> z) {
+    public void add(
+            String name,
+            String subject,
+            Table results,
+            int row,
+            String note,
+            @Nullable PointLayout points,
+            Supplier<Image> z) {
         Line line = new Line(
                 viewer.label(name + ", " + results.text(row, results.require("contrast"))),
                 subject.isEmpty() ? name : subject,
@@ -54,8 +70,11 @@ public final class GlmStudyReport {
                 results.number(row, results.require("max_z")),
                 note);
         lines.add(line);
-        if (line.runs > 0) {
-            viewer.add(() -> new GlmReport(z.get()).scene(line.name).underlay(underlay));
+        if (line.runs > 0 && points != null) {
+            layout = points;
+            cortex.add(surfaces.domain(points, name), () -> new GlmReport(z.get(), points).onCortex(line.name));
+        } else if (line.runs > 0) {
+            viewer.add(() -> new GlmReport(z.get(), null).scene(line.name).underlay(underlay));
         }
     }
 
@@ -73,6 +92,7 @@ public final class GlmStudyReport {
                                 ? "percent of each run's mean signal."
                                 : "the runs' units, which may differ between subjects.")));
         host.report().add(viewer);
+        host.report().add(cortex);
         host.report()
                 .add(ResultTable.of("All maps", Line.COLUMNS.table(lines))
                         .choosing("name")
@@ -84,6 +104,7 @@ public final class GlmStudyReport {
                                 "the ",
                                 confounds == 0 ? "no " : "up to " + confounds + " ",
                                 values.get(GlmOptions.HIGH_PASS) > 0 ? "" : "no ")
+                        + GlmMethods.ofSurface(values, layout)
                         + (values.get(GlmOptions.PERCENT)
                                 ? "Effects were scaled to percent of each run's mean signal. "
                                 : "")

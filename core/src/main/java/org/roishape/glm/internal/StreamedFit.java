@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.roishape.image.Smoothing;
 import org.roishape.image.VolumeSource;
 import org.roishape.task.Parallel;
@@ -65,6 +66,9 @@ final class StreamedFit {
     }
 
     void run(Progress progress) {
+        UnaryOperator<double[]> smoother = smoothing > 0 && bold instanceof SurfaceRun surface
+                ? surface.smoother(smoothing, progress)
+                : values -> Smoothing.gaussian(bold.grid(), values, smoothing);
         int perPass = (int) Math.max(1, Math.min(first.length, bytes / Sums.bytesPerVoxel(basis)));
         BitSet left = (BitSet) mask.clone();
         double done = 0;
@@ -72,7 +76,7 @@ final class StreamedFit {
             int[] voxels = left.stream().limit(perPass).toArray();
             double until = done + (1 - done) * voxels.length / left.cardinality();
             Progress part = progress.part(done, until);
-            solve(gather(voxels, pass == 0, part.part(0, 0.9)), part.part(0.9, 1));
+            solve(gather(voxels, pass == 0, smoother, part.part(0, 0.9)), part.part(0.9, 1));
             left.clear(0, voxels[voxels.length - 1] + 1);
             left.and(varying);
             left.andNot(broken);
@@ -80,7 +84,7 @@ final class StreamedFit {
         }
     }
 
-    private List<Sums> gather(int[] voxels, boolean survey, Progress progress) {
+    private List<Sums> gather(int[] voxels, boolean survey, UnaryOperator<double[]> smoother, Progress progress) {
         List<Sums> parts = new ArrayList<>();
         for (int from = 0; from < voxels.length; from += VOXELS_PER_TASK) {
             parts.add(
@@ -101,7 +105,7 @@ final class StreamedFit {
                 survey(change);
             }
             if (slot == held.length - 1 || volume == bold.volumes() - 1) {
-                add(held, slot + 1, volume - slot, parts, progress.silent());
+                add(held, slot + 1, volume - slot, parts, smoother, progress.silent());
             }
         });
         return parts;
@@ -121,15 +125,17 @@ final class StreamedFit {
         }
     }
 
-    private void add(double[][] held, int count, int firstVolume, List<Sums> parts, Progress progress) {
+    private void add(
+            double[][] held,
+            int count,
+            int firstVolume,
+            List<Sums> parts,
+            UnaryOperator<double[]> smoother,
+            Progress progress) {
         if (smoothing > 0) {
             // Changes are smoothed, not values, so that a voxel missing in one volume puts no spike in its neighbours.
             Parallel.forEach(
-                    count,
-                    "Smoothing",
-                    progress,
-                    n -> Smoothing.gaussian(bold.grid(), held[n], smoothing),
-                    (smooth, n) -> held[n] = smooth);
+                    count, "Smoothing", progress, n -> smoother.apply(held[n]), (smooth, n) -> held[n] = smooth);
         }
         int tasks = Math.min(parts.size(), 8 * Parallel.threads());
         Parallel.map(tasks, "Fitting", progress, task -> {

@@ -13,12 +13,16 @@ import org.jspecify.annotations.Nullable;
 import org.roishape.cmrep.internal.analysis.FitAnalysis;
 import org.roishape.group.internal.permutation.TTestModel;
 import org.roishape.image.Image;
+import org.roishape.image.internal.PointLayout;
+import org.roishape.image.internal.SurfaceImage;
 import org.roishape.imageinput.internal.ImageInput;
 import org.roishape.imageinput.internal.VolumeChoice;
 import org.roishape.inference.internal.design.DesignModel;
 import org.roishape.inference.internal.design.DesignOptions;
 import org.roishape.inference.internal.design.DesignReading;
 import org.roishape.inference.internal.design.Variance;
+import org.roishape.mask.internal.RegionOptions;
+import org.roishape.mask.internal.Regions;
 import org.roishape.peaks.internal.PeakNames;
 import org.roishape.report.Report;
 import org.roishape.report.internal.Block;
@@ -26,9 +30,13 @@ import org.roishape.report.internal.Host;
 import org.roishape.report.internal.ResultTable;
 import org.roishape.report.internal.quality.RowChecks;
 import org.roishape.report.internal.slices.Underlay;
+import org.roishape.report.internal.surface.CortexViewer;
 import org.roishape.roi.Atlas;
 import org.roishape.roi.LabelList;
 import org.roishape.roi.RoiSource;
+import org.roishape.roi.internal.Domain;
+import org.roishape.roi.internal.SurfaceOptions;
+import org.roishape.roi.internal.Surfaces;
 import org.roishape.shapespace.internal.ShapeGrid;
 import org.roishape.study.Study;
 import org.roishape.study.internal.Outcome;
@@ -43,14 +51,15 @@ import org.roishape.task.internal.WarningKind;
 
 /** Tests all rows' images together, stores the result images, and reports. */
 public final class GroupAnalysis {
-    public static final OptionSet OPTIONS =
-            OptionSet.of(DesignOptions.ALL, GroupOptions.ALL, VolumeChoice.ALL, PeakNames.ALL, Underlay.OPTIONS);
+    public static final OptionSet OPTIONS = OptionSet.of(
+            DesignOptions.ALL, GroupOptions.ALL, VolumeChoice.ALL, PeakNames.ALL, Underlay.OPTIONS, SurfaceOptions.ALL);
 
     private static final double TESTING_SHARE = 0.95;
 
     private final Values values;
     private final Host host;
-    private final @Nullable Atlas atlas;
+    private final @Nullable RoiSource regions;
+    private final Surfaces surfaces;
     private final @Nullable Underlay underlay;
     private final RowChecks checks = new RowChecks();
 
@@ -86,7 +95,8 @@ public final class GroupAnalysis {
     public GroupAnalysis(Values values, Host host) {
         this.values = GroupOptions.check(values);
         this.host = host;
-        atlas = PeakNames.open(values, host.inputs());
+        regions = PeakNames.regions(values, host.inputs());
+        surfaces = host.inputs().surfaces(values);
         underlay = Underlay.open(values, host.inputs());
     }
 
@@ -101,11 +111,21 @@ public final class GroupAnalysis {
     /** The mask that the options name, if any. */
     public @Nullable RoiSource maskFile() {
         return values.find(GroupOptions.MASK)
-                .map(file -> asMask(ImageInput.of(host.inputs().image(file))))
+                .map(file -> PeakNames.onSurface(file, ofMask(), host.inputs())
+                        .orElseGet(() -> asMask(ImageInput.of(host.inputs().image(file)))))
                 .orElse(null);
     }
 
+    private Values ofMask() {
+        return Values.DEFAULTS.with(
+                RegionOptions.MASK_THRESHOLD,
+                values.find(GroupOptions.MASK_THRESHOLD).orElse(null));
+    }
+
     public RoiSource asMask(ImageInput image) {
+        if (image.layout().isPresent()) {
+            return new Regions(ofMask(), host.inputs()).sharedAtlas(List.of(image));
+        }
         double threshold = values.find(GroupOptions.MASK_THRESHOLD).orElse(Double.NaN);
         return Atlas.of(image, LabelList.NONE, threshold);
     }
@@ -114,12 +134,18 @@ public final class GroupAnalysis {
         int[] used = skipUnreadable ? readable(subjects, withImages(subjects)) : withImages(subjects);
         Table table = subjects.table().where(row -> Arrays.binarySearch(used, row) >= 0);
         IntFunction<StudyRow> row = n -> subjects.rows().get(used[n]);
+        GroupPoints points = points(subjects, used, mask);
+        int covariates = subjects.covariateImages();
+        IntFunction<Image> covariate = n -> points == null
+                ? row.apply(n).map(covariates)
+                : points.read(row.apply(n).image(covariates));
         CohortImages images = new CohortImages(
                 n -> subjects.names().apply(used[n]),
-                n -> map(n, row.apply(n), subjects.images()),
-                subjects.covariateImages() < 0 ? null : n -> row.apply(n).map(subjects.covariateImages()),
-                mask,
-                atlas);
+                n -> map(n, row.apply(n), subjects.images(), points),
+                covariates < 0 ? null : covariate,
+                points == null ? mask : points.mask,
+                points == null ? atlas() : null,
+                points == null ? null : points.cortex);
         warnOfMeanWithCovariates();
         Progress progress = host.progress().part(0, TESTING_SHARE);
         Map<Place, int[]> places = places(subjects, used, progress);
@@ -127,12 +153,14 @@ public final class GroupAnalysis {
                 needsBootstrap(table, places)
                         ? GroupTests.bootstrap(design(table, places), places, images, values, progress)
                         : GroupTests.permutation(
-                                tTest(table), places.keySet().iterator().next(), images, values, progress));
+                                tTest(table), places.keySet().iterator().next(), images, values, progress),
+                images);
     }
 
     /** Reads the design as {@link #run} does, and of the images only their headers. */
     public void check(Subjects subjects) {
         int[] used = withImages(subjects);
+        points(subjects, used, maskFile());
         Table table = subjects.table().where(row -> Arrays.binarySearch(used, row) >= 0);
         Map<Place, int[]> places = places(subjects, used, host.progress());
         if (needsBootstrap(table, places)) {
@@ -142,10 +170,32 @@ public final class GroupAnalysis {
         }
     }
 
+    /** Null unless the first image is a surface map or a CIFTI file. */
+    private @Nullable GroupPoints points(Subjects subjects, int[] used, @Nullable RoiSource mask) {
+        Domain domain = used.length == 0
+                ? null
+                : surfaces.domain(subjects.rows().get(used[0]).image(subjects.images()));
+        if (domain == null || domain.layout().isEmpty()) {
+            return null;
+        }
+        GroupPoints points = new GroupPoints(domain, mask, regions);
+        host.report().warn(points.warnings);
+        return points;
+    }
+
+    /** For volumes, whose peaks only a volume can name. */
+    private @Nullable Atlas atlas() {
+        if (regions != null && !(regions instanceof Atlas)) {
+            throw new InputException(
+                    "The atlas is a CIFTI or surface file, but the maps are volumes. Give a label image (--atlas).");
+        }
+        return (Atlas) regions;
+    }
+
     private Map<Place, int[]> places(Subjects subjects, int[] used, Progress progress) {
         Map<Place, int[]> named = Place.rows(
                 used.length,
-                n -> subjects.rows().get(used[n]).image(subjects.images()),
+                n -> subjects.rows().get(used[n]).image(subjects.images()).flat(),
                 n -> subjects.names().apply(used[n]),
                 namesTheSide(),
                 progress.silent());
@@ -184,8 +234,11 @@ public final class GroupAnalysis {
                 .anyMatch(name -> name.strip().equalsIgnoreCase(FitAnalysis.SIDE));
     }
 
-    private Image map(int number, StudyRow row, int column) {
+    private Image map(int number, StudyRow row, int column, @Nullable GroupPoints points) {
         ImageInput file = VolumeChoice.map(row.image(column), values, row::warn);
+        if (points != null) {
+            return points.read(file);
+        }
         Image map = file.readMap();
         return checks.seen(number, row, file.name(), map, !ShapeGrid.holds(map));
     }
@@ -253,8 +306,11 @@ public final class GroupAnalysis {
                 n -> Outcome.attempt(true, () -> {
                     StudyRow row = subjects.rows().get(rows[n]);
                     VolumeChoice.map(row.image(subjects.images()), values, repeated -> {})
+                            .flat()
                             .readMap();
-                    subjects.imageColumns().skip(1).forEach(row::map);
+                    subjects.imageColumns()
+                            .skip(1)
+                            .forEach(column -> row.image(column).flat().readMap());
                     return rows[n];
                 }),
                 (outcome, n) -> {
@@ -271,15 +327,21 @@ public final class GroupAnalysis {
         host.report().warn(List.of(message));
     }
 
-    private Result report(GroupFamily family) {
+    private Result report(GroupFamily family, CohortImages images) {
         List<Block> views = new ArrayList<>();
         Map<String, Object> stored = new ConcurrentHashMap<>();
-        List<Runnable> jobs = new ArrayList<>(List.of(() -> views.add(GroupViews.brain(family, atlas, underlay))));
+        GroupMaps strongest = family.strongest().maps();
+        CohortImages.Cortex cortex = images.cortex();
+        PointLayout layout = cortex == null ? null : cortex.domain().layout().orElseThrow();
+        List<Runnable> jobs = new ArrayList<>(List.of(() -> views.add(
+                cortex == null
+                        ? GroupViews.brain(family, images.atlas(), underlay)
+                        : GroupViews.cortex(strongest, cortex, underlay))));
         Function<Place, String> prefix = place -> family.isSeveral() ? place.stem() + "_" : "";
         family.results()
                 .forEach((place, result) -> result.maps().images().forEach((kind, image) -> {
                     String name = prefix.apply(place) + kind;
-                    jobs.add(() -> stored.put(name, host.store(name, image)));
+                    jobs.add(() -> stored.put(name, host.store(name, SurfaceImage.of(layout, image))));
                 }));
         // The viewer is filled while the images are compressed.
         Parallel.map(jobs.size(), "Writing", host.progress().part(TESTING_SHARE, 1), n -> {
@@ -287,18 +349,21 @@ public final class GroupAnalysis {
             return n;
         });
         Report report = host.report();
-        GroupMaps strongest = family.strongest().maps();
         report.warn(family.warnings());
         report.verdict(family.verdict());
         views.forEach(report::add);
-        host.portFigures(() -> GroupFigures.of(strongest));
+        host.portFigures(() -> cortex != null && views.get(0) instanceof CortexViewer viewer
+                ? List.of(
+                        viewer.figure(GroupViews.title(strongest), GroupViews.onCortex(strongest, cortex)),
+                        GroupFigures.nulls(strongest.result()))
+                : GroupFigures.of(strongest));
         ResultTable peaks = ResultTable.of("Peaks", family.peaksForReport())
                 .corrected(Stream.of("p_fwer", "p_cluster", "p_tfce")
                         .filter(imageNames(values)::contains)
                         .toArray(String[]::new));
         report.add(family.isSeveral() ? peaks.choosing("map") : peaks);
         report.add(GroupViews.chance(strongest));
-        if (!family.isSeveral()) {
+        if (!family.isSeveral() && cortex == null) {
             // The checks compare each map with the rest, which different structures would fail.
             report.add(checks.control());
         }

@@ -104,6 +104,9 @@ public final class GroupFigures {
                 result.statistic().nullMaxima(),
                 greatest(result.statistic(), tail),
                 "Greatest " + (tail == Alternative.POSITIVE ? letter : "|t|")));
+        if (result.mass().nullMaxima().length == 0) {
+            return panels;
+        }
         panels.add(logarithmic(result.mass(), "cluster mass"));
         if (result.tfce() != null) {
             panels.add(logarithmic(result.tfce(), "TFCE"));

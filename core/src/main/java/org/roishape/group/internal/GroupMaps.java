@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.roishape.group.internal.pointwise.Correction;
 import org.roishape.group.internal.pointwise.PointResult;
@@ -15,7 +16,6 @@ import org.roishape.peaks.Peak;
 import org.roishape.peaks.internal.PeakOptions;
 import org.roishape.peaks.internal.PeakSearch;
 import org.roishape.peaks.internal.PeakSign;
-import org.roishape.roi.Atlas;
 import org.roishape.task.Progress;
 import org.roishape.task.internal.Values;
 
@@ -31,10 +31,10 @@ public final class GroupMaps {
     private final Image pCluster;
     private final @Nullable Image pTfce;
     private final boolean clustered;
-    private final PeakSearch found;
+    private final List<String> warnings;
     private final List<PeakRow> peaks;
 
-    GroupMaps(StoredCohort cohort, PointResult result, @Nullable Atlas atlas, Progress progress) {
+    GroupMaps(StoredCohort cohort, PointResult result, CohortImages images, Progress progress) {
         this.cohort = cohort;
         this.result = result;
         Reference reference = result.reference();
@@ -48,19 +48,33 @@ public final class GroupMaps {
         pCluster = image(result.mass().p(), Statistic.P);
         pTfce = result.tfce() == null ? null : image(result.tfce().p(), Statistic.P);
         clustered = Arrays.stream(result.mass().values()).anyMatch(mass -> mass > 0);
-        found = findPeaks(atlas, progress);
-        VoxelLookup lookup = VoxelLookup.fromWorld(cohort.rasGrid());
-        int[] voxels = cohort.rasVoxels();
-        peaks = found.list().stream()
-                .map(peak -> describe(peak, Arrays.binarySearch(voxels, lookup.nearest(peak.x(), peak.y(), peak.z()))))
-                .toList();
+        CortexPoints cortex = cohort.cortex();
+        Values search = search();
+        if (cortex == null) {
+            PeakSearch found = PeakSearch.search(statistic, search, images.atlas(), clustered, progress);
+            VoxelLookup lookup = VoxelLookup.fromWorld(cohort.rasGrid());
+            int[] voxels = cohort.rasVoxels();
+            warnings = found.warnings();
+            peaks = found.list().stream()
+                    .map(peak -> describe(
+                            peak,
+                            Arrays.binarySearch(voxels, lookup.nearest(peak.x(), peak.y(), peak.z())),
+                            PeakRow.OnCortex.NOWHERE))
+                    .toList();
+        } else {
+            warnings = List.of();
+            peaks = new CortexPeaks(cortex, statistic, reference.tail(), search, progress)
+                    .list(Objects.requireNonNull(images.cortex()).regions(), search.get(PeakOptions.MAX_PEAKS)).stream()
+                            .map(each -> describe(each.peak(), each.point(), each.where()))
+                            .toList();
+        }
     }
 
     private Image image(double[] values, Statistic kind) {
         return cohort.image(point -> values[point]).as(kind);
     }
 
-    private PeakSearch findPeaks(@Nullable Atlas atlas, Progress progress) {
+    private Values search() {
         Values search = Values.DEFAULTS.with(
                 PeakOptions.SIGN,
                 switch (result.reference().tail()) {
@@ -69,17 +83,11 @@ public final class GroupMaps {
                     default -> PeakSign.POSITIVE;
                 });
         return clustered
-                ? PeakSearch.search(
-                        statistic, search.with(PeakOptions.THRESHOLD, result.threshold()), atlas, true, progress)
-                : PeakSearch.search(
-                        statistic,
-                        search.with(PeakOptions.THRESHOLD, 0.0).with(PeakOptions.MAX_PEAKS, PEAKS_WITHOUT_CLUSTERS),
-                        atlas,
-                        false,
-                        progress);
+                ? search.with(PeakOptions.THRESHOLD, result.threshold())
+                : search.with(PeakOptions.THRESHOLD, 0.0).with(PeakOptions.MAX_PEAKS, PEAKS_WITHOUT_CLUSTERS);
     }
 
-    private PeakRow describe(Peak peak, int point) {
+    private PeakRow describe(Peak peak, int point, PeakRow.OnCortex where) {
         boolean isF = result.reference().isF();
         Correction tfce = result.tfce();
         return new PeakRow(
@@ -100,7 +108,8 @@ public final class GroupMaps {
                 clustered ? result.mass().p()[point] : Double.NaN,
                 isF ? peak.value() : Double.NaN,
                 tfce == null ? Double.NaN : tfce.values()[point],
-                tfce == null ? Double.NaN : tfce.p()[point]);
+                tfce == null ? Double.NaN : tfce.p()[point],
+                where);
     }
 
     public PointResult result() {
@@ -157,6 +166,6 @@ public final class GroupMaps {
     }
 
     List<String> warnings() {
-        return peaks.isEmpty() ? List.of() : found.warnings();
+        return peaks.isEmpty() ? List.of() : warnings;
     }
 }

@@ -3,6 +3,7 @@ package org.roishape.group.internal;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.roishape.group.internal.pointwise.Correction;
 import org.roishape.group.internal.pointwise.PointResult;
@@ -107,9 +108,9 @@ public record GroupResult(GroupMaps maps, Account account, Values settings) {
 
     private static String finding(PeakRow row) {
         Peak peak = row.peak();
-        return (peak.region().isEmpty() ? "The peak" : peak.region() + ": the peak") + " at "
-                + Numbers.format(peak.x(), 3) + ", " + Numbers.format(peak.y(), 3) + ", " + Numbers.format(peak.z(), 3)
-                + " has an effect of " + Numbers.format(row.effect(), 3);
+        return (peak.region().isEmpty() ? "The peak" : peak.region() + ": the peak")
+                + row.where().phrase() + " at " + Numbers.format(peak.x(), 3) + ", " + Numbers.format(peak.y(), 3)
+                + ", " + Numbers.format(peak.z(), 3) + " has an effect of " + Numbers.format(row.effect(), 3);
     }
 
     /** A paragraph for a paper's methods section. */
@@ -120,19 +121,37 @@ public record GroupResult(GroupMaps maps, Account account, Values settings) {
     String methods(long points) {
         PointResult result = maps.result();
         String letter = result.reference().letter();
+        CortexPoints cortex = Optional.ofNullable(maps.cohort().cortex())
+                .filter(all -> all.vertices > 0)
+                .orElse(null);
+        boolean mixed = cortex != null && cortex.hasVoxels();
         String size = result.reference().isF() ? letter : "|t|";
         return test() + " was run at each of the " + points + " points where every image was finite"
                 + (settings.get(GroupOptions.ZEROS_ARE_DATA) ? "" : " and not zero")
                 + (account.covariates().isEmpty() ? "" : ", adjusting for " + String.join(", ", account.covariates()))
                 + (". " + account.model()).stripTrailing() + " Family-wise p-values came from " + account.resampling()
-                + ", by the maximum " + letter
-                + " and by the maximum cluster mass. Clusters were 26-connected points of one sign with uncorrected p below "
-                + Numbers.format(settings.get(GroupOptions.CLUSTER_P), 3) + " (" + size + " above "
-                + Numbers.format(result.threshold(), 4) + "), and their mass was the sum of " + size
-                + " above that threshold."
+                + ", by the maximum " + letter + " and by the maximum cluster mass. Clusters were "
+                + (cortex == null
+                        ? "26-connected points"
+                        : "vertices joined by the mesh's edges" + (mixed ? ", or 26-connected voxels," : ""))
+                + " of one sign with uncorrected p below " + Numbers.format(settings.get(GroupOptions.CLUSTER_P), 3)
+                + " (" + size
+                + " above " + Numbers.format(result.threshold(), 4) + "), and their mass was the sum of " + size
+                + " above that threshold"
+                + (cortex == null ? "." : ", with each vertex weighed by its area.")
                 + (result.tfce() == null
                         ? ""
                         : " The same resamples gave family-wise p-values for threshold-free cluster enhancement (TFCE) of "
-                                + letter + ", with H = 2, E = 0.5 and face neighbours, integrated exactly.");
+                                + letter + ", with H = 2, "
+                                + (cortex == null
+                                        ? ""
+                                        : "E = 1 and areas on the surface" + (mixed ? ", and in the voxels " : ""))
+                                + (cortex == null || mixed ? "E = 0.5 and face neighbours" : "")
+                                + ", integrated exactly.")
+                + (cortex == null || cortex.hemispheres.size() < 2 ? "" : " Both hemispheres were one family.")
+                + (mixed
+                        ? " The voxels belonged to the cortex's family. Since their clusters have another unit, the maxima of"
+                                + " clusters in each were ranked among the resamples, and the lesser p of the two was corrected (min-p)."
+                        : "");
     }
 }

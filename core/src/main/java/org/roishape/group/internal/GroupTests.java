@@ -9,7 +9,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.roishape.group.internal.permutation.Permutation;
 import org.roishape.group.internal.permutation.TTestModel;
-import org.roishape.group.internal.pointwise.Neighbourhood;
 import org.roishape.group.internal.pointwise.PointResult;
 import org.roishape.group.internal.pointwise.PointScheme;
 import org.roishape.group.internal.pointwise.PointSettings;
@@ -124,6 +123,7 @@ public final class GroupTests {
         try {
             List<StoredCohort> cohorts = new ArrayList<>();
             List<Stratum> strata = new ArrayList<>();
+            int[] starts = new int[parts.size() + 1];
             double share = reading / parts.size();
             for (int n = 0; n < parts.size(); n++) {
                 int[] rows = parts.get(n).rows;
@@ -131,18 +131,18 @@ public final class GroupTests {
                 StoredCohort cohort =
                         new StoredCohort(rows, images, values, files.get(n), progress.part(n * share, (n + 1) * share));
                 cohorts.add(cohort);
-                Neighbourhood clusters = cohort.forClusters();
-                strata.add(new Stratum(
-                        rows, cohort, clusters, values.get(GroupOptions.TFCE) ? cohort.forTfce() : clusters));
+                strata.addAll(cohort.strata(values.get(GroupOptions.TFCE)));
+                starts[n + 1] = strata.size();
             }
             List<PointResult> found =
                     PointTests.run(scheme, strata, GroupOptions.settings(values), progress.part(reading, 1));
             Map<Place, GroupResult> results = new LinkedHashMap<>();
             for (int n = 0; n < parts.size(); n++) {
-                GroupMaps maps = new GroupMaps(cohorts.get(n), found.get(n), images.atlas(), progress.silent());
+                PointResult result = PointResult.joined(found.subList(starts[n], starts[n + 1]));
+                GroupMaps maps = new GroupMaps(cohorts.get(n), result, images, progress.silent());
                 results.put(
                         parts.get(n).place,
-                        new GroupResult(maps, parts.get(n).account.apply(found.get(n)), values));
+                        new GroupResult(maps, parts.get(n).account.apply(result), values));
             }
             return new GroupFamily(results);
         } finally {

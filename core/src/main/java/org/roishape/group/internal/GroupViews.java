@@ -14,6 +14,8 @@ import org.roishape.report.internal.Block;
 import org.roishape.report.internal.slices.Scene;
 import org.roishape.report.internal.slices.SliceViewer;
 import org.roishape.report.internal.slices.Underlay;
+import org.roishape.report.internal.surface.CortexMap;
+import org.roishape.report.internal.surface.CortexViewer;
 import org.roishape.report.internal.surface.ShapeMap;
 import org.roishape.report.internal.surface.SurfaceViewer;
 import org.roishape.roi.Atlas;
@@ -27,7 +29,7 @@ public final class GroupViews {
     static Block brain(GroupFamily family, @Nullable Atlas atlas, @Nullable Underlay underlay) {
         GroupMaps maps = family.strongest().maps();
         String letter = maps.result().reference().letter();
-        String title = "Group " + letter + "-map";
+        String title = title(maps);
         Image pTfce = maps.pTfce();
         if (maps.cohort().isShape()) {
             return surface(family, title);
@@ -43,6 +45,30 @@ public final class GroupViews {
         PeakSearch.tops(maps.peaks().stream().map(PeakRow::peak).toList())
                 .forEach(peak -> scene.through(peak.position()));
         return new SliceViewer(title, "Click a row of the table to go to its peak.").add(() -> scene);
+    }
+
+    static String title(GroupMaps maps) {
+        return "Group " + maps.result().reference().letter() + "-map";
+    }
+
+    static CortexViewer cortex(GroupMaps maps, CohortImages.Cortex cortex, @Nullable Underlay underlay) {
+        return new CortexViewer(title(maps), "Click a row of the table to go to its peak.", cortex.domain())
+                .underlay(underlay)
+                .add(() -> onCortex(maps, cortex));
+    }
+
+    static CortexMap onCortex(GroupMaps maps, CohortImages.Cortex cortex) {
+        String letter = maps.result().reference().letter();
+        Image pTfce = maps.pTfce();
+        CortexMap map = new CortexMap(title(maps), letter, maps.statistic().values())
+                .threshold(Math.min(2, maps.result().threshold()))
+                .regions(cortex.regions())
+                .readout("effect", maps.effect().values())
+                .corrected(pTfce == null ? "cluster mass" : "TFCE", (pTfce == null ? maps.pCluster() : pTfce).values())
+                .readout("corrected p (maximum " + letter + ")", maps.pFwer().values());
+        PeakSearch.tops(maps.peaks().stream().map(PeakRow::peak).toList())
+                .forEach(peak -> map.through(peak.position()));
+        return map;
     }
 
     private static Block surface(GroupFamily family, String title) {

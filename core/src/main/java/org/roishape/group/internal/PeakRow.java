@@ -2,6 +2,7 @@ package org.roishape.group.internal;
 
 import org.roishape.inference.internal.design.DesignModel;
 import org.roishape.peaks.Peak;
+import org.roishape.roi.internal.SurfaceOptions;
 import org.roishape.table.Columns;
 import org.roishape.task.internal.Values;
 
@@ -19,7 +20,27 @@ public record PeakRow(
         double pCluster,
         double f,
         double tfce,
-        double pTfce) {
+        double pTfce,
+        OnCortex where) {
+    /**
+     * What only the peaks of surface maps have.
+     *
+     * @param part the hemisphere, or the structure of a voxel
+     * @param vertex −1 for a voxel
+     * @param area its cluster's, in square millimetres
+     */
+    public record OnCortex(String part, int vertex, double area) {
+        public static final OnCortex NOWHERE = new OnCortex("", -1, Double.NaN);
+
+        /** To follow "the peak". */
+        String phrase() {
+            if (vertex >= 0) {
+                return " on " + part + " vertex " + vertex;
+            }
+            return part.isEmpty() ? "" : " in the " + part;
+        }
+    }
+
     /** Those of every test. */
     public static final Columns<PeakRow> COLUMNS = Columns.<PeakRow>of()
             .number("x", "Millimetres to the right; u1 in shape coordinates", row -> row.peak.x())
@@ -50,6 +71,17 @@ public record PeakRow(
         Columns<PeakRow> columns = COLUMNS;
         if (DesignModel.hasEffect(values)) {
             columns = columns.number("f", "F, which takes the place of t for more than two levels", PeakRow::f);
+        }
+        if (!values.get(SurfaceOptions.SURFACE).isEmpty()) {
+            columns = columns.text("part", "The hemisphere, or the structure of a CIFTI voxel", row -> row.where.part)
+                    .integer(
+                            "vertex",
+                            "The vertex's number, from 0",
+                            row -> row.where.vertex < 0 ? null : row.where.vertex)
+                    .number(
+                            "cluster_area",
+                            "The cluster's area in square millimetres",
+                            row -> row.inCluster() ? row.where.area : Double.NaN);
         }
         return values.get(GroupOptions.TFCE)
                 ? columns.number("tfce", "The threshold-free cluster enhancement at the peak", PeakRow::tfce)

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.roishape.group.internal.pointwise.Neighbourhood;
 import org.roishape.group.internal.pointwise.PointData;
+import org.roishape.group.internal.pointwise.Stratum;
 import org.roishape.image.Grid;
 import org.roishape.image.Image;
 import org.roishape.image.Metadata;
@@ -35,7 +36,7 @@ import org.roishape.task.internal.WarningKind;
 
 /**
  * A test's images, read once into a temporary file. Its points are the voxels inside the mask where every image has
- * data, numbered in RAS order.
+ * data, numbered in RAS order, or for surface maps as {@link CortexPoints} has them.
  */
 final class StoredCohort implements PointData {
     /** An image with less than this share of the usual coverage is named in a warning. */
@@ -68,6 +69,7 @@ final class StoredCohort implements PointData {
     /** Where in a stored row each point is. */
     private final int[] points;
 
+    private final @Nullable CortexPoints cortex;
     private final Correspondence correspondence = new Correspondence();
 
     private record Read(
@@ -92,7 +94,11 @@ final class StoredCohort implements PointData {
         inMask = maskOn(grid, shape, images.mask());
         Grid ras = grid.toRas();
         VoxelLookup lookup = VoxelLookup.between(ras, grid);
-        IntUnaryOperator fromRas = v -> lookup.nearest(ras.i(v), ras.j(v), ras.k(v));
+        CohortImages.Cortex surface = images.cortex();
+        int[] order = surface == null
+                ? new int[0]
+                : CortexPoints.order(surface.domain().layout().orElseThrow());
+        IntUnaryOperator fromRas = v -> surface == null ? lookup.nearest(ras.i(v), ras.j(v), ras.k(v)) : order[v];
         BitSet possible = dataIn(first.values(), zerosAreData);
         storedRas = IntStream.range(0, ras.size())
                 .filter(v -> possible.get(fromRas.applyAsInt(v)))
@@ -119,6 +125,11 @@ final class StoredCohort implements PointData {
         if (points.length == 0) {
             throw new InputException(nothingToTest());
         }
+        cortex = surface == null
+                ? null
+                : new CortexPoints(
+                        surface.domain(),
+                        Arrays.stream(points).map(s -> stored[s]).toArray());
     }
 
     private static BitSet maskOn(Grid grid, boolean shape, @Nullable RoiSource mask) {
@@ -314,14 +325,20 @@ final class StoredCohort implements PointData {
         return Arrays.stream(points).map(s -> storedRas[s]).toArray();
     }
 
-    /** Which points form clusters: those that touch, if only by a corner. */
-    Neighbourhood forClusters() {
-        return Neighbourhood.corners(rasGrid(), rasVoxels());
+    /** Null unless the images are surface maps. */
+    @Nullable
+    CortexPoints cortex() {
+        return cortex;
     }
 
-    /** Which points are neighbours in TFCE: those that share a face. */
-    Neighbourhood forTfce() {
-        return Neighbourhood.faces(rasGrid(), rasVoxels());
+    /** Voxels form clusters if they touch, if only by a corner, and are neighbours in TFCE if they share a face. */
+    List<Stratum> strata(boolean tfce) {
+        if (cortex != null) {
+            return cortex.strata(rows, this);
+        }
+        Neighbourhood clusters = Neighbourhood.corners(rasGrid(), rasVoxels());
+        return List.of(
+                new Stratum(rows, this, clusters, tfce ? Neighbourhood.faces(rasGrid(), rasVoxels()) : clusters));
     }
 
     @Override

@@ -20,6 +20,9 @@ import java.util.regex.Pattern;
 public record BidsName(Map<String, String> written, List<String> words, String suffix, String extension) {
     public static final String IMAGE = "image";
 
+    /** The extension of a BOLD run in GIfTI or CIFTI. */
+    private static final String SURFACE_RUN = "surface";
+
     /** Files that differ only in these are versions of one acquisition, never further runs. */
     public static final List<String> VERSIONS = List.of("space", "cohort", "res", "den", "desc", "rec", "part", "echo");
 
@@ -42,6 +45,11 @@ public record BidsName(Map<String, String> written, List<String> words, String s
     /** From a file's path or name. */
     public static BidsName of(String path) {
         String name = path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+        String stem =
+                name.substring(0, name.length() - SurfaceNames.suffix(name).length());
+        if (SurfaceNames.isMap(name) && stem.endsWith("_bold")) {
+            return parse(stem, SURFACE_RUN);
+        }
         if (FileKind.of(name) != FileKind.OTHER || FileKind.isDatasetName(name)) {
             return parse(FileKind.withoutSuffix(name), IMAGE);
         }
@@ -103,7 +111,12 @@ public record BidsName(Map<String, String> written, List<String> words, String s
     }
 
     public boolean isRun() {
-        return is("bold", IMAGE) && written.containsKey("sub");
+        return (is("bold", IMAGE) || isOnSurface()) && written.containsKey("sub");
+    }
+
+    /** Whether it names a BOLD run in GIfTI or CIFTI. */
+    public boolean isOnSurface() {
+        return is("bold", SURFACE_RUN);
     }
 
     public boolean isPreprocessed() {
@@ -125,6 +138,7 @@ public record BidsName(Map<String, String> written, List<String> words, String s
     /** The same for every version of a run. */
     public Map<String, String> acquisition() {
         Map<String, String> entities = without(VERSIONS).written;
+        entities.keySet().removeIf(entity -> entity.equals("hemi") && isOnSurface());
         entities.replaceAll(BidsName::plain);
         return entities;
     }

@@ -64,10 +64,18 @@ public record Sidecar(double repetitionTime, Timing timing) {
 
     /** Gives a copy of a run the timing of the original, if there is any besides the TR. */
     public static void write(Timing timing, Path image) {
-        if (timing.equals(Timing.NONE)) {
+        write(timing, Double.NaN, image);
+    }
+
+    /** Likewise, and with the TR unless that is NaN, for a format that does not hold it. */
+    public static void write(Timing timing, double repetitionTime, Path image) {
+        if (timing.equals(Timing.NONE) && Double.isNaN(repetitionTime)) {
             return;
         }
         JsonObject json = new JsonObject();
+        if (!Double.isNaN(repetitionTime)) {
+            json.addProperty("RepetitionTime", repetitionTime);
+        }
         json.addProperty("SliceTimingCorrected", timing.slicesAligned());
         if (!Double.isNaN(timing.start())) {
             json.addProperty("StartTime", timing.start());
@@ -86,7 +94,7 @@ public record Sidecar(double repetitionTime, Timing timing) {
     }
 
     private static Path of(Path image) {
-        return image.resolveSibling(FileKind.stem(image) + ".json");
+        return image.resolveSibling(SurfaceNames.stem(image) + ".json");
     }
 
     private static <T> T get(Map<String, Field> fields, String name, Function<JsonElement, T> parser, T byDefault) {

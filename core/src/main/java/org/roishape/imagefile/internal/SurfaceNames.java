@@ -71,6 +71,15 @@ public final class SurfaceNames {
                         .orElse(name);
     }
 
+    /** A name with its mark of a hemisphere, if it has one, changed to that of this side. */
+    public static String withSide(String name, String side) {
+        return mark(name)
+                .map(found -> name.substring(0, found.start())
+                        + (side.equals(PointLayout.LEFT) ? "L" : "R")
+                        + name.substring(found.end()))
+                .orElse(name);
+    }
+
     /** The structure that a file states, or else the side in its name. Refuses a name that says the opposite. */
     public static String structure(Path file, String stated) {
         if (stated.equals(PointLayout.EITHER)) {

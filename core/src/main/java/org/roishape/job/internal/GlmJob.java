@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,7 @@ import org.roishape.glm.internal.GlmAnalysis;
 import org.roishape.glm.internal.GlmOptions;
 import org.roishape.glm.internal.GlmStudy;
 import org.roishape.glm.internal.GlmStudyReport;
+import org.roishape.imagefile.internal.SurfaceNames;
 import org.roishape.imageinput.internal.ImageInput;
 import org.roishape.nifti.ImageNames;
 import org.roishape.nifti.NiftiFile;
@@ -69,8 +71,8 @@ public final class GlmJob extends BoldJob {
         RunReader reader = new RunReader(values, run.inputs());
         Events events = reader.events(values.get(RunOptions.EVENTS));
         ImageInput image = ImageInput.of(run.inputs().image(bold));
-        TaskRun task = reader.open(image, events);
         GlmAnalysis analysis = new GlmAnalysis(values, run, 1);
+        TaskRun task = analysis.open(reader, image, events);
         ContrastMaps map = analysis.measure(task, null, null, run.progress());
         analysis.store("", map);
         run.write("design.tsv", map.design());
@@ -150,10 +152,7 @@ public final class GlmJob extends BoldJob {
             study.companions(row).ifPresent(Companions::warnOfNonSteadyVolumes);
         }
         return new GlmStudy.Input(
-                () -> bold.apply(row),
-                events,
-                confounds,
-                () -> mask.map(file -> log.image(file).readMap()));
+                () -> bold.apply(row), events, confounds, () -> mask.map(file -> GlmAnalysis.mask(file, log)));
     }
 
     /** Writes a run's design, and its model with the files that it was paired with. */
@@ -187,14 +186,18 @@ public final class GlmJob extends BoldJob {
                     int row = n;
                     studies.add(rows, row);
                     kept.gather(rows, row);
+                    int maps = rows.require("z");
+                    Supplier<ImageInput> z = () -> ImageInput.of(NiftiFile.open(rows.path(row, maps)));
                     report.add(
                             rows.text(row, rows.require(RunStudy.FOLDER)),
                             subjects < 0 ? "" : rows.text(row, subjects),
                             rows,
                             row,
                             rows.text(row, rows.require("note")),
-                            () -> NiftiFile.open(rows.path(row, rows.require("z")))
-                                    .readMap());
+                            SurfaceNames.isMap(rows.text(row, maps))
+                                    ? z.get().layout().orElse(null)
+                                    : null,
+                            () -> z.get().flat().readMap());
                 }
             }
 

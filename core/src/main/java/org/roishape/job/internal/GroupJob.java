@@ -60,7 +60,6 @@ public final class GroupJob extends StudyJob {
         GroupAnalysis analysis = new GroupAnalysis(checked(() -> GroupOptions.check(values())), run);
         Study study = open(run);
         Inspection.headers(study, skipUnreadable(), run);
-        analysis.maskFile();
         Table table = study.table();
         analysis.check(new GroupAnalysis.Subjects(
                 TableRow.all(study), table, table.require(study.imageColumn()), -1, study::name));

@@ -3,12 +3,15 @@ package org.roishape.job.internal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.roishape.figure.Figure;
 import org.roishape.image.VolumeSource;
+import org.roishape.image.internal.SurfaceImage;
+import org.roishape.imagefile.internal.SurfaceWriter;
 import org.roishape.report.OutputFolder;
 import org.roishape.report.Report;
 import org.roishape.report.internal.Host;
@@ -37,6 +40,16 @@ public record JobRun(
 
     @Override
     public Path store(String name, VolumeSource image) {
+        if (image instanceof SurfaceImage map) {
+            List<Path> files = new ArrayList<>();
+            SurfaceWriter.maps(
+                            name,
+                            map.layout(),
+                            List.of(map.title(name)),
+                            List.<double[]>of(map.flat().values()))
+                    .forEach((file, bytes) -> files.add(write(file, bytes)));
+            return files.get(0);
+        }
         return out.write(name + ".nii.gz", image);
     }
 

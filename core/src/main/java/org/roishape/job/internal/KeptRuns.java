@@ -47,11 +47,7 @@ final class KeptRuns {
                 String prefix = start + "_" + result.contrast() + "_";
                 byContrast
                         .computeIfAbsent(result.contrast(), first -> Table.builder(COLUMNS))
-                        .add(List.of(
-                                name,
-                                run.store(prefix + "t", maps.t()),
-                                run.store(prefix + "effect", maps.effect()),
-                                run.store(prefix + "z", maps.z())));
+                        .add(List.of(name), maps.store(run, prefix));
             }
         }
     }

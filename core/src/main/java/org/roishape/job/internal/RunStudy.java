@@ -81,7 +81,7 @@ final class RunStudy {
 
     /** A run of which only the header is read, and no checksum. */
     ImageInput header(int row) {
-        return ImageInput.of(run.inputs().header(path(row), ""));
+        return study.rows().image(row, images, file -> run.inputs().header(file, ""));
     }
 
     Path path(int row) {

@@ -18,7 +18,7 @@ public interface Host {
     InputLog inputs();
 
     /**
-     * Keeps a computed image, from any thread.
+     * Keeps a computed image, from any thread. A {@code SurfaceImage} becomes CIFTI or GIfTI.
      *
      * @param name without a suffix, and perhaps in a folder, such as {@code samples/01_depth}
      * @return what stands for the image in a result row: its path, or a KNIME cell

@@ -68,6 +68,10 @@ public final class Domain {
         return layout != null && layout.partOf(point).isSurface();
     }
 
+    public boolean hasMesh(Part part) {
+        return meshes.containsKey(part.structure());
+    }
+
     /** Refuses to go on without it. */
     public SurfaceMesh mesh(Part part) {
         SurfaceMesh mesh = meshes.get(part.structure());

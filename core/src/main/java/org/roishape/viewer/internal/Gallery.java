@@ -2,7 +2,9 @@ package org.roishape.viewer.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.roishape.cmrep.CmRepModel;
@@ -10,6 +12,7 @@ import org.roishape.cmrep.CmRepTemplate;
 import org.roishape.cmrep.internal.analysis.ShapeViews;
 import org.roishape.image.Grid;
 import org.roishape.image.Image;
+import org.roishape.image.internal.PointLayout;
 import org.roishape.imageinput.internal.ImageInput;
 import org.roishape.imageinput.internal.VolumeChoice;
 import org.roishape.peaks.internal.PeakNames;
@@ -21,10 +24,15 @@ import org.roishape.report.internal.quality.QualityControl;
 import org.roishape.report.internal.slices.Scene;
 import org.roishape.report.internal.slices.SliceViewer;
 import org.roishape.report.internal.slices.Underlay;
+import org.roishape.report.internal.surface.CortexMap;
+import org.roishape.report.internal.surface.CortexViewers;
 import org.roishape.report.internal.surface.ShapeMap;
 import org.roishape.report.internal.surface.SurfaceViewer;
-import org.roishape.roi.Atlas;
 import org.roishape.roi.Roi;
+import org.roishape.roi.RoiSource;
+import org.roishape.roi.internal.Domain;
+import org.roishape.roi.internal.SurfaceOptions;
+import org.roishape.roi.internal.Surfaces;
 import org.roishape.shapespace.internal.ShapeGrid;
 import org.roishape.table.Columns;
 import org.roishape.table.Numbers;
@@ -35,7 +43,8 @@ import org.roishape.task.internal.WarningKind;
 
 /** A report that shows any number of images, regions or models, with a table that chooses among them. */
 public final class Gallery {
-    public static final OptionSet OPTIONS = OptionSet.of(Underlay.OPTIONS, PeakNames.ALL, VolumeChoice.ALL);
+    public static final OptionSet OPTIONS =
+            OptionSet.of(Underlay.OPTIONS, PeakNames.ALL, VolumeChoice.ALL, SurfaceOptions.ALL);
 
     public static final Option<Double> THRESHOLD = Option.number("threshold", "Threshold")
             .above(0)
@@ -59,7 +68,10 @@ public final class Gallery {
 
     private final Values values;
     private final Host host;
-    private final @Nullable Atlas atlas;
+    private final @Nullable RoiSource atlas;
+    private final Surfaces surfaces;
+    private final CortexViewers cortex;
+    private final Map<PointLayout, List<Roi>> regionsByLayout = new HashMap<>();
     private final int voxelsEach;
     private final SliceViewer slices = new SliceViewer("Slices", "");
     private final List<ShapeMap> shapes = new ArrayList<>();
@@ -74,15 +86,28 @@ public final class Gallery {
     public Gallery(Values values, Host host, int count) {
         this.values = values;
         this.host = host;
-        atlas = PeakNames.open(values, host.inputs());
+        atlas = PeakNames.regions(values, host.inputs());
         underlay = Underlay.open(values, host.inputs());
+        surfaces = host.inputs().surfaces(values);
+        cortex = new CortexViewers("Cortex", underlay);
         voxelsEach = Math.max(FEWEST_VOXELS, ALL_VOXELS / Math.max(1, count));
     }
 
     /** Shows an image's chosen volume, or else its first. */
     public void addImage(String row, String subject, ImageInput image) {
         String name = slices.label(QualityControl.name(subject, image.name()));
-        Image map = VolumeChoice.orAll(image, values, host.report()::warn).firstVolume();
+        ImageInput chosen = VolumeChoice.orAll(image, values, host.report()::warn);
+        String volumes = image.volumes() == 1
+                ? ""
+                : ", " + image.volumes() + " volumes, of which "
+                        + values.find(VolumeChoice.VOLUME).orElse("the first") + " is shown";
+        if (image.layout().isPresent()) {
+            Domain domain = surfaces.domain(image);
+            boolean room = cortex.add(domain, () -> onCortex(name, domain, chosen.volume(0)));
+            entries.add(new Entry(name, row, image.layout().orElseThrow().describe() + volumes, room));
+            return;
+        }
+        Image map = chosen.firstVolume();
         boolean shown;
         if (ShapeGrid.holds(map)) {
             shapeCaption = ShapeViews.TYPICAL;
@@ -93,10 +118,15 @@ public final class Gallery {
             quality.add(name, MapCheck.of(map));
         }
         Grid grid = image.grid();
-        String volume = " volumes, of which " + values.find(VolumeChoice.VOLUME).orElse("the first") + " is shown";
-        String facts = grid.nx() + " × " + grid.ny() + " × " + grid.nz()
-                + (image.volumes() > 1 ? ", " + image.volumes() + volume : "");
+        String facts = grid.nx() + " × " + grid.ny() + " × " + grid.nz() + volumes;
         entries.add(new Entry(name, row, facts, shown));
+    }
+
+    private CortexMap onCortex(String name, Domain domain, ImageInput map) {
+        return new CortexMap(name, "value", domain.read(map))
+                .threshold(values.find(THRESHOLD).orElse(0.0))
+                .regions(regionsByLayout.computeIfAbsent(
+                        domain.layout().orElseThrow(), first -> atlas == null ? List.of() : atlas.on(domain)));
     }
 
     private Scene scene(String name, Image map) {
@@ -153,6 +183,7 @@ public final class Gallery {
                     "The view has no room for " + left + " of " + entries.size() + ". Filter the rows to see those.")));
         }
         report.add(slices);
+        report.add(cortex);
         report.add(new SurfaceViewer("Surface", shapeCaption, shapes));
         report.add(
                 ResultTable.of("Rows", COLUMNS.table(entries)).choosing("name").caption("Click a row to see it."));

@@ -20,6 +20,8 @@ public final class ActivationMapNodeFactory extends DefaultNodeFactory {
                         <p>For a whole study, let the NIfTI Reader list the <i>BOLD runs</i> of an fMRIPrep folder. This node
                         finds each run's events, confounds and mask by BIDS rules, fits all contrasts in one pass, and can
                         combine a subject's runs by fixed effects.</p>
+                        <p>A run may also be a CIFTI or GIfTI series. To smooth it along the cortex, and to see its maps, choose
+                        the meshes under <i>Surface maps</i> in the advanced settings.</p>
                         <p>Runs are read volume by volume, one run after another, so a run may be larger than KNIME's
                         memory. Let the NIfTI Reader link to such files.</p>
                         """)

@@ -27,6 +27,8 @@ import org.roishape.knime.node.Header;
 import org.roishape.knime.node.Limits;
 import org.roishape.knime.node.Notice;
 import org.roishape.knime.node.OptionalNumber;
+import org.roishape.knime.node.Run;
+import org.roishape.knime.node.SurfaceControls;
 import org.roishape.table.internal.Reading;
 import org.roishape.task.internal.OptionSet;
 import org.roishape.task.internal.Values;
@@ -168,6 +170,25 @@ class ActivationMapParameters extends TaskRunParameters {
             advanced = true)
     @Layout(RunSections.Model.class)
     boolean steadyOnly = true;
+
+    @Widget(title = SurfaceControls.LEFT, description = SurfaceControls.LEFT_HELP)
+    @Chooser(Chooser.Of.MESH)
+    @Layout(RunSections.OnSurface.class)
+    FileChoice leftMesh = FileChoice.NONE;
+
+    @Widget(title = SurfaceControls.RIGHT, description = SurfaceControls.RIGHT_HELP)
+    @Chooser(Chooser.Of.MESH)
+    @Layout(RunSections.OnSurface.class)
+    FileChoice rightMesh = FileChoice.NONE;
+
+    @Widget(title = SurfaceControls.COARSEN, description = SurfaceControls.COARSEN_HELP)
+    @Layout(RunSections.OnSurface.class)
+    boolean coarsen;
+
+    /** With the files. */
+    Values values(Run run) {
+        return SurfaceControls.withMeshes(run.values(this), leftMesh, rightMesh, coarsen);
+    }
 
     @Override
     public OptionSet options() {

@@ -9,7 +9,7 @@ import org.roishape.events.internal.RunReader;
 import org.roishape.glm.internal.ContrastMaps;
 import org.roishape.glm.internal.Contrasts;
 import org.roishape.glm.internal.GlmAnalysis;
-import org.roishape.image.Image;
+import org.roishape.image.VolumeSource;
 import org.roishape.imageinput.internal.ImageInput;
 import org.roishape.knime.cell.ImageCell;
 import org.roishape.knime.node.Fields;
@@ -61,7 +61,7 @@ final class FitRuns implements NodeJob {
 
     @Override
     public void execute(Run run) {
-        Values values = run.values(parameters);
+        Values values = parameters.values(run);
         run.inputs().readTablesAs(Reading.of(values));
         GlmAnalysis analysis = new GlmAnalysis(values, run, run.input(0).size());
         RunReader reader = new RunReader(values, run.inputs());
@@ -76,8 +76,9 @@ final class FitRuns implements NodeJob {
                             Events own = events.apply(row);
                             ImageInput bold = row.image(runs.boldColumn());
                             Path confounds = files.confounds(row, values).orElse(null);
-                            TaskRun task = reader.open(bold, own);
-                            Image mask = files.mask(row, values, run).get().orElse(null);
+                            TaskRun task = analysis.open(reader, bold, own);
+                            VolumeSource mask =
+                                    files.mask(row, values, run).get().orElse(null);
                             return new Fitted(bold.name(), analysis.measure(task, confounds, mask, progress));
                         },
                         (row, fitted) -> {

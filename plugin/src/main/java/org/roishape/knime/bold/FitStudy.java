@@ -58,7 +58,7 @@ final class FitStudy implements NodeJob {
 
     @Override
     public void execute(Run run) {
-        Values values = run.values(parameters).with(RowOptions.SKIP_UNREADABLE, parameters.skipUnreadable);
+        Values values = parameters.values(run).with(RowOptions.SKIP_UNREADABLE, parameters.skipUnreadable);
         run.inputs().readTablesAs(Reading.of(values));
         Function<Row, Events> events = runs.openEvents(run, new RunReader(values, run.inputs()), values);
         List<Row> rows = run.input(0).rows();
@@ -102,6 +102,7 @@ final class FitStudy implements NodeJob {
                                 GlmStudy.Result.COLUMNS.table(List.of(result)),
                                 0,
                                 result.note(),
+                                result.maps() == null ? null : result.maps().layout(),
                                 () -> Objects.requireNonNull(result.maps()).z());
                     });
             group.rows().forEach(row -> run.takeWarnings(rows.get(row)));

@@ -5,7 +5,9 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.roishape.events.internal.runs.Companions;
 import org.roishape.glm.internal.GlmOptions;
-import org.roishape.image.Image;
+import org.roishape.image.VolumeSource;
+import org.roishape.imageinput.internal.ImageInput;
+import org.roishape.knime.cell.RoiCell;
 import org.roishape.knime.location.Location;
 import org.roishape.knime.node.Fields;
 import org.roishape.knime.node.Header;
@@ -55,13 +57,13 @@ final class ModelFiles {
     }
 
     /** Finds the mask now, and reads it when asked. */
-    Supplier<Optional<Image>> mask(Row row, Values values, Run run) {
+    Supplier<Optional<VolumeSource>> mask(Row row, Values values, Run run) {
         if (masks >= 0) {
-            return () -> Optional.of(row.map(masks));
+            return () -> Optional.of(row.cell(masks) instanceof RoiCell ? row.map(masks) : row.image(masks));
         }
         Optional<Path> file = maskFiles >= 0
                 ? Optional.of(row.path(maskFiles))
                 : runs.companions(row, values).flatMap(Companions::mask);
-        return () -> file.map(path -> run.inputs().image(path).readMap());
+        return () -> file.map(path -> ImageInput.of(run.inputs().image(path)));
     }
 }

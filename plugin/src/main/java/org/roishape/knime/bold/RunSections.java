@@ -3,6 +3,7 @@ package org.roishape.knime.bold;
 import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Section;
+import org.roishape.knime.node.SurfaceControls;
 
 /** The sections of the two dialogs for BOLD runs; each shows those that it has controls in. */
 final class RunSections {
@@ -29,8 +30,13 @@ final class RunSections {
     @Advanced
     interface Confounds {}
 
-    @Section(title = "Checks against chance")
+    @Section(title = SurfaceControls.SECTION)
     @After(Confounds.class)
+    @Advanced
+    interface OnSurface {}
+
+    @Section(title = "Checks against chance")
+    @After(OnSurface.class)
     @Advanced
     interface Checks {}
 

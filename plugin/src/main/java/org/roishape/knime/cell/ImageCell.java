@@ -5,8 +5,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.knime.core.data.DataCell;
 import org.knime.core.data.DataCellDataInput;
@@ -19,8 +21,12 @@ import org.roishape.figure.Figure;
 import org.roishape.image.Grid;
 import org.roishape.image.Metadata;
 import org.roishape.image.VolumeSource;
+import org.roishape.image.internal.PointLayout;
+import org.roishape.image.internal.SurfaceImage;
 import org.roishape.imagefile.internal.FileKind;
 import org.roishape.imagefile.internal.Sidecar;
+import org.roishape.imagefile.internal.SurfaceWriter;
+import org.roishape.imageinput.internal.ImageInput;
 import org.roishape.knime.location.Location;
 import org.roishape.nifti.ImageNames;
 import org.roishape.nifti.NiftiFile;
@@ -32,7 +38,10 @@ import org.roishape.task.Progress;
 public final class ImageCell extends StoredCell implements ImageValue {
     public static final DataType TYPE = DataType.getType(ImageCell.class);
 
-    private static final int FORMAT = 1;
+    /** Format 2 adds what a surface map needs. A volume is still written as 1, which earlier releases read. */
+    private static final int FORMAT = 2;
+
+    private static final String RIGHT_FOLDER = "right/";
     private static final String THUMBNAIL = "thumbnail.png";
 
     private final Facts facts;
@@ -40,8 +49,18 @@ public final class ImageCell extends StoredCell implements ImageValue {
     /**
      * @param file the file's name in the store or, for a link, its {@link Location}
      * @param stamp for a link, the files' sizes and times when they were read; else empty
+     * @param points for a surface map or a CIFTI file, what it has values for, in words; else empty
+     * @param right like {@code file}, for the right hemisphere if that has a file of its own; else empty
      */
-    private record Facts(Grid grid, int volumes, Metadata metadata, String digest, String file, String stamp) {}
+    private record Facts(
+            Grid grid,
+            int volumes,
+            Metadata metadata,
+            String digest,
+            String file,
+            String stamp,
+            String points,
+            String right) {}
 
     private ImageCell(FileStore store, String name, Facts facts) {
         super(store, name);
@@ -53,32 +72,51 @@ public final class ImageCell extends StoredCell implements ImageValue {
         this.facts = facts;
     }
 
-    /** Stores a computed image, without loss of its values. */
+    /** Stores a computed image: a volume without loss of its values, and a surface map in single precision. */
     public static ImageCell of(ExecutionContext context, String name, VolumeSource image, Progress progress) {
         FileStore store = newStore(context);
-        Path file = startFolder(store, image).resolve("image.nii.gz");
-        NiftiWriter.write(image, file, progress.silent());
-        return new ImageCell(
-                store, name, facts(NiftiFile.open(file), Digests.of(List.of(file), progress), "image.nii.gz", ""));
-    }
-
-    /** Stores a file's own bytes. */
-    public static ImageCell copyOf(ExecutionContext context, NiftiFile image, Progress progress) {
-        FileStore store = newStore(context);
         Path folder = startFolder(store, image);
-        MessageDigest digest = Digests.start();
-        Path header = image.files().get(0);
-        image.files().forEach(file -> Digests.pass(file, digest, folder.resolve(storedName(file, image)), progress));
-        String stored = storedName(header, image);
-        Sidecar.write(image.timing(), folder.resolve(stored));
-        return new ImageCell(store, ImageNames.stem(image.path()), facts(image, Digests.finish(digest), stored, ""));
+        List<String> names = new ArrayList<>();
+        if (image instanceof SurfaceImage map) {
+            SurfaceWriter.maps(
+                            "image",
+                            map.layout(),
+                            List.of(map.title(name)),
+                            List.<double[]>of(map.flat().values()))
+                    .forEach((file, bytes) -> names.add(save(folder, file, bytes)));
+        } else {
+            names.add("image.nii.gz");
+            NiftiWriter.write(image, folder.resolve(names.get(0)), progress.silent());
+        }
+        List<NiftiFile> sides =
+                names.stream().map(folder::resolve).map(NiftiFile::open).toList();
+        return new ImageCell(store, name, facts(sides, Digests.of(files(sides), progress), names, ""));
     }
 
-    /** The voxels of an NRRD pair keep their name, since its header states it. */
+    /** Stores the own bytes of a file, or of the left and the right hemisphere's. */
+    public static ImageCell copyOf(ExecutionContext context, List<NiftiFile> sides, Progress progress) {
+        FileStore store = newStore(context);
+        Path folder = startFolder(store, joined(sides));
+        MessageDigest digest = Digests.start();
+        List<String> names = new ArrayList<>();
+        for (NiftiFile image : sides) {
+            String within = names.isEmpty() ? "" : RIGHT_FOLDER;
+            Path own = newFolder(folder.resolve(within));
+            image.files().forEach(file -> Digests.pass(file, digest, own.resolve(storedName(file, image)), progress));
+            String stored = storedName(image.files().get(0), image);
+            Sidecar.write(image.timing(), own.resolve(stored));
+            names.add(within + stored);
+        }
+        return new ImageCell(
+                store, ImageNames.stem(sides.get(0).path()), facts(sides, Digests.finish(digest), names, ""));
+    }
+
+    /** The voxels of an NRRD pair keep their name, since its header states it, and a surface map, since it may tell the side. */
     private static String storedName(Path file, NiftiFile image) {
         Path header = image.files().get(0);
         String name = String.valueOf(file.getFileName());
-        if (image.files().size() > 1 && FileKind.of(header.toString()) == FileKind.NRRD) {
+        if (image.layout().isPresent()
+                || (image.files().size() > 1 && FileKind.of(header.toString()) == FileKind.NRRD)) {
             return name;
         }
         String suffix = name.startsWith(ImageNames.stem(header))
@@ -87,35 +125,70 @@ public final class ImageCell extends StoredCell implements ImageValue {
         return "image" + (suffix.isEmpty() ? ".nii" : suffix.toLowerCase(Locale.ROOT));
     }
 
-    /** Points to a file, and refuses it later if its bytes have changed. */
-    public static ImageCell linkTo(ExecutionContext context, NiftiFile image, Location location, Progress progress) {
+    /** Points to a file or to two hemispheres' files, and refuses them later if their bytes have changed. */
+    public static ImageCell linkTo(
+            ExecutionContext context, List<NiftiFile> sides, List<Location> locations, Progress progress) {
         FileStore store = newStore(context);
-        startFolder(store, image);
-        String stamp = stamp(image);
+        startFolder(store, joined(sides));
+        String stamp = stamp(sides);
+        List<String> names =
+                locations.stream().limit(sides.size()).map(Location::text).toList();
         return new ImageCell(
                 store,
-                ImageNames.stem(image.path()),
-                facts(image, Digests.of(image.files(), progress), location.text(), stamp));
+                ImageNames.stem(sides.get(0).path()),
+                facts(sides, Digests.of(files(sides), progress), names, stamp));
     }
 
-    private static Facts facts(NiftiFile image, String digest, String file, String stamp) {
-        return new Facts(image.grid(), image.volumes(), image.metadata(), digest, file, stamp);
+    /** One file, or two hemispheres as one image. */
+    public static NiftiFile joined(List<NiftiFile> sides) {
+        return sides.size() == 1
+                ? sides.get(0)
+                : sides.get(0).withRight(sides.get(1).header());
+    }
+
+    private static List<Path> files(List<NiftiFile> sides) {
+        return sides.stream().flatMap(side -> side.files().stream()).toList();
+    }
+
+    private static Facts facts(List<NiftiFile> sides, String digest, List<String> names, String stamp) {
+        NiftiFile image = joined(sides);
+        return new Facts(
+                ImageInput.of(image).flat().grid(),
+                image.volumes(),
+                image.metadata(),
+                digest,
+                names.get(0),
+                stamp,
+                image.layout().map(PointLayout::describe).orElse(""),
+                names.size() > 1 ? names.get(1) : "");
     }
 
     private static Path startFolder(FileStore store, VolumeSource image) {
-        Path folder = store.getFile().toPath();
-        byte[] png = new Figure("", "", Thumbnails.of(image)).png();
-        try {
-            Files.write(Files.createDirectories(folder).resolve(THUMBNAIL), png);
-        } catch (IOException e) {
-            throw InputException.writing(folder, e);
-        }
+        Path folder = newFolder(store.getFile().toPath());
+        save(folder, THUMBNAIL, new Figure("", "", Thumbnails.of(image)).png());
         return folder;
     }
 
-    private static String stamp(NiftiFile image) {
+    private static Path newFolder(Path folder) {
+        try {
+            return Files.createDirectories(folder);
+        } catch (IOException e) {
+            throw InputException.writing(folder, e);
+        }
+    }
+
+    private static String save(Path folder, String name, byte[] bytes) {
+        try {
+            Files.write(folder.resolve(name), bytes);
+        } catch (IOException e) {
+            throw InputException.writing(folder, e);
+        }
+        return name;
+    }
+
+    private static String stamp(List<NiftiFile> sides) {
         StringBuilder stamp = new StringBuilder();
-        for (Path file : image.files()) {
+        for (Path file : files(sides)) {
             try {
                 stamp.append(Files.size(file))
                         .append('@')
@@ -141,18 +214,30 @@ public final class ImageCell extends StoredCell implements ImageValue {
         return facts.metadata;
     }
 
-    /** The file with the voxels. */
+    /** Whether it holds a surface map or a CIFTI file, whose {@link #grid} is a line of its points. */
+    public boolean hasPoints() {
+        return !facts.points.isEmpty();
+    }
+
+    /** The file with the values. */
     public NiftiFile open(Progress progress) {
-        if (facts.stamp.isEmpty()) {
-            return NiftiFile.open(store().resolve(facts.file));
-        }
-        NiftiFile linked = NiftiFile.open(new Location(facts.file).resolve());
-        if (!stamp(linked).equals(facts.stamp)
-                && !Digests.of(linked.files(), progress).equals(facts.digest)) {
+        return joined(sides(progress));
+    }
+
+    /** The one file, or the left and the right hemisphere's. */
+    public List<NiftiFile> sides(Progress progress) {
+        boolean linked = !facts.stamp.isEmpty();
+        List<NiftiFile> sides = Stream.of(facts.file, facts.right)
+                .filter(name -> !name.isEmpty())
+                .map(name -> NiftiFile.open(linked ? new Location(name).resolve() : store().resolve(name)))
+                .toList();
+        if (linked
+                && !stamp(sides).equals(facts.stamp)
+                && !Digests.of(files(sides), progress).equals(facts.digest)) {
             throw new InputException(
-                    linked.path() + ": has changed since it was linked. Execute the NIfTI Reader again.");
+                    sides.get(0).path() + ": has changed since it was linked. Execute the NIfTI Reader again.");
         }
-        return linked;
+        return sides;
     }
 
     @Override
@@ -163,12 +248,13 @@ public final class ImageCell extends StoredCell implements ImageValue {
     @Override
     String extent() {
         Grid grid = facts.grid;
-        return grid.nx() + " x " + grid.ny() + " x " + grid.nz() + (facts.volumes > 1 ? " x " + facts.volumes : "");
+        return (hasPoints() ? grid.size() + " points" : grid.nx() + " x " + grid.ny() + " x " + grid.nz())
+                + (facts.volumes > 1 ? " x " + facts.volumes : "");
     }
 
     @Override
     public String toString() {
-        return "Image " + name() + ", " + extent() + ", " + facts.grid.orientation()
+        return "Image " + name() + ", " + extent() + ", " + (hasPoints() ? facts.points : facts.grid.orientation())
                 + (facts.stamp.isEmpty() ? "" : ", linked");
     }
 
@@ -190,7 +276,7 @@ public final class ImageCell extends StoredCell implements ImageValue {
         @Override
         public void serialize(ImageCell cell, DataCellDataOutput out) throws IOException {
             Facts facts = cell.facts;
-            out.writeByte(FORMAT);
+            out.writeByte(cell.hasPoints() ? FORMAT : 1);
             out.writeUTF(cell.name());
             write(facts.grid, out);
             out.writeInt(facts.volumes);
@@ -200,16 +286,30 @@ public final class ImageCell extends StoredCell implements ImageValue {
                     facts.metadata.intentName(), facts.metadata.description(), facts.digest, facts.file, facts.stamp)) {
                 out.writeUTF(text);
             }
+            if (cell.hasPoints()) {
+                out.writeUTF(facts.points);
+                out.writeUTF(facts.right);
+            }
         }
 
         @Override
         public ImageCell deserialize(DataCellDataInput in) throws IOException {
-            requireVersion(in, FORMAT);
+            boolean points = requireVersion(in, FORMAT) > 1;
             String name = in.readUTF();
             Grid grid = readGrid(in);
             int volumes = in.readInt();
             Metadata metadata = new Metadata(in.readDouble(), in.readInt(), in.readUTF(), in.readUTF());
-            return new ImageCell(name, new Facts(grid, volumes, metadata, in.readUTF(), in.readUTF(), in.readUTF()));
+            return new ImageCell(
+                    name,
+                    new Facts(
+                            grid,
+                            volumes,
+                            metadata,
+                            in.readUTF(),
+                            in.readUTF(),
+                            in.readUTF(),
+                            points ? in.readUTF() : "",
+                            points ? in.readUTF() : ""));
         }
     }
 }

@@ -53,11 +53,13 @@ public abstract class StoredCell extends FileStoreCell {
         }
     }
 
-    static void requireVersion(DataInput in, int known) throws IOException {
+    /** Reads the format's version, which must be from 1 to the newest. */
+    static int requireVersion(DataInput in, int newest) throws IOException {
         int version = in.readUnsignedByte();
-        if (version != known) {
+        if (version < 1 || version > newest) {
             throw new IOException("A cell has format " + version + ", from a newer RoiShape. Update the extension.");
         }
+        return version;
     }
 
     static void write(Grid grid, DataOutput out) throws IOException {

@@ -6,25 +6,55 @@ import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.roishape.figure.Canvas;
 import org.roishape.figure.SliceView;
 import org.roishape.image.Grid;
 import org.roishape.image.Image;
 import org.roishape.image.VolumeSource;
+import org.roishape.image.internal.SurfaceImage;
 import org.roishape.imageinput.internal.ImageInput;
+import org.roishape.nifti.NiftiFile;
 import org.roishape.roi.Roi;
 
 /** Small pictures of cells, seen from above with the subject's left on the left. */
 public final class Thumbnails {
     static final int PIXELS = 96;
+    private static final int BARS = 24;
 
     private Thumbnails() {}
 
-    /** The axial slice through the first volume's centre of mass. */
+    /** The axial slice through the first volume's centre of mass. A surface map comes without a mesh, and gets a histogram. */
     static BufferedImage of(VolumeSource source) {
+        if (source instanceof SurfaceImage map) {
+            return histogram(map.flat().values());
+        }
+        if (source instanceof NiftiFile file && ImageInput.of(file).isOnSurface()) {
+            return histogram(ImageInput.of(file).flat().firstVolume().values());
+        }
         Image image = ImageInput.firstVolume(source);
         return SliceView.of(image).slice(2, centre(image), PIXELS);
+    }
+
+    private static BufferedImage histogram(double[] values) {
+        double[] data = Arrays.stream(values)
+                .filter(value -> value != 0 && Double.isFinite(value))
+                .toArray();
+        DoubleSummaryStatistics range = Arrays.stream(data).summaryStatistics();
+        int[] counts = new int[BARS];
+        for (double value : data) {
+            counts[Math.min(BARS - 1, (int) (BARS * (value - range.getMin()) / (range.getMax() - range.getMin())))]++;
+        }
+        int most = Math.max(1, Arrays.stream(counts).max().orElseThrow());
+        Canvas canvas = new Canvas(PIXELS, PIXELS);
+        canvas.text("surface", PIXELS / 2.0, 10, 0.5);
+        canvas.graphics().setColor(Canvas.series(0));
+        for (int bar = 0; bar < BARS; bar++) {
+            int height = (int) Math.ceil((PIXELS - 24.0) * counts[bar] / most);
+            canvas.graphics().fillRect(bar * PIXELS / BARS, PIXELS - height, PIXELS / BARS - 1, height);
+        }
+        return canvas.image();
     }
 
     /** Three planes through that centre. */

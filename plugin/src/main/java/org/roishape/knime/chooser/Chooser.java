@@ -15,7 +15,8 @@ public @interface Chooser {
 
     /** A kind of file. */
     enum Of {
-        IMAGE("nii nii.gz hdr hdr.gz img img.gz mgz mgh nrrd nhdr HEAD"),
+        IMAGE("nii nii.gz hdr hdr.gz img img.gz mgz mgh nrrd nhdr HEAD gii gii.gz annot"),
+        MESH("gii gii.gz white pial midthickness smoothwm"),
         TABLE("csv tsv txt xlsx"),
         LABELS("csv tsv txt xlsx xml lut label ctbl lt niml json"),
         FOLDER("");

@@ -22,6 +22,7 @@ import org.roishape.knime.node.Output;
 import org.roishape.knime.node.OutputColumns;
 import org.roishape.knime.node.Row;
 import org.roishape.knime.node.Run;
+import org.roishape.knime.node.SurfaceControls;
 import org.roishape.report.internal.slices.Underlay;
 import org.roishape.table.Column;
 import org.roishape.table.Columns;
@@ -42,6 +43,7 @@ final class CompareShapes implements NodeJob {
     }
 
     private final List<Part> parts;
+    private final ShapeComparisonParameters parameters;
     private final Values values;
     private final Optional<Location> underlay;
     private final int images;
@@ -50,6 +52,7 @@ final class CompareShapes implements NodeJob {
 
     CompareShapes(ShapeComparisonParameters parameters, Inputs inputs, List<Part> parts) {
         this.parts = parts;
+        this.parameters = parameters;
         underlay = Location.of(parameters.underlay);
         Header input = inputs.at(0);
         images = input.pick(parameters.imageColumn, Kind.IMAGE, "z", "image");
@@ -71,8 +74,11 @@ final class CompareShapes implements NodeJob {
         List<Row> rows = input.rows();
         input.warnOfRepeats(images);
         CompareResult result = new CompareAnalysis(
-                        values.with(
-                                Underlay.FILE, underlay.map(Location::resolve).orElse(null)),
+                        SurfaceControls.withMeshes(
+                                        values, parameters.leftMesh, parameters.rightMesh, parameters.coarsen)
+                                .with(
+                                        Underlay.FILE,
+                                        underlay.map(Location::resolve).orElse(null)),
                         run)
                 .run(new CompareInput(rows, input.toTable(), images, regions.open(run), regions.areOwn()));
         rows.forEach(run::takeWarnings);

@@ -1,5 +1,6 @@
 package org.roishape.knime.compare;
 
+import java.util.List;
 import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.After;
@@ -27,6 +28,7 @@ import org.roishape.knime.node.Fields;
 import org.roishape.knime.node.Header;
 import org.roishape.knime.node.Limits;
 import org.roishape.knime.node.OffWhenSaved;
+import org.roishape.knime.node.SurfaceControls;
 import org.roishape.study.internal.RowOptions;
 import org.roishape.table.internal.Reading;
 import org.roishape.task.internal.Option;
@@ -82,6 +84,11 @@ class ShapeComparisonParameters extends RegionParameters {
     @After(Shape.class)
     @Advanced
     interface Resampling {}
+
+    @Section(title = SurfaceControls.SECTION)
+    @After(Resampling.class)
+    @Advanced
+    interface OnSurface {}
 
     @Widget(
             title = "Image column",
@@ -159,6 +166,39 @@ class ShapeComparisonParameters extends RegionParameters {
     @Layout(Resampling.class)
     long seed = Values.DEFAULTS.get(TestOptions.SEED);
 
+    @Widget(title = SurfaceControls.LEFT, description = SurfaceControls.LEFT_HELP)
+    @Chooser(Chooser.Of.MESH)
+    @Layout(OnSurface.class)
+    FileChoice leftMesh = FileChoice.NONE;
+
+    @Widget(title = SurfaceControls.RIGHT, description = SurfaceControls.RIGHT_HELP)
+    @Chooser(Chooser.Of.MESH)
+    @Layout(OnSurface.class)
+    FileChoice rightMesh = FileChoice.NONE;
+
+    @Widget(title = SurfaceControls.RIGHT_ATLAS, description = SurfaceControls.RIGHT_ATLAS_HELP)
+    @Chooser(Chooser.Of.IMAGE)
+    @Layout(OnSurface.class)
+    FileChoice rightAtlas = FileChoice.NONE;
+
+    @Widget(title = SurfaceControls.COARSEN, description = SurfaceControls.COARSEN_HELP)
+    @Layout(OnSurface.class)
+    boolean coarsen;
+
+    @Widget(
+            title = "Atlas for CIFTI's voxels",
+            description = "A label image for the voxels of CIFTI maps, beside a surface atlas that has none.")
+    @Chooser(Chooser.Of.IMAGE)
+    @Layout(OnSurface.class)
+    FileChoice voxelAtlas = FileChoice.NONE;
+
+    @Widget(
+            title = "Atlas's map",
+            description =
+                    "The map to use of a surface atlas that has several: its number, counted from 1, or its name.")
+    @Layout(OnSurface.class)
+    String atlasMap = "";
+
     @Migration(OffWhenSaved.class)
     boolean keepInputNames = true;
 
@@ -166,6 +206,16 @@ class ShapeComparisonParameters extends RegionParameters {
     public OptionSet options() {
         return OptionSet.of(CompareOptions.ALL, RowOptions.SKIPPING, Reading.OPTIONS)
                 .without(DesignOptions.ALL.list().toArray(Option<?>[]::new));
+    }
+
+    @Override
+    protected List<FileChoice> furtherAtlases() {
+        return List.of(rightAtlas, voxelAtlas);
+    }
+
+    @Override
+    protected String atlasMap() {
+        return atlasMap;
     }
 
     /** With the design's, and without the files. */

@@ -22,6 +22,8 @@ public final class GroupStatisticsNodeFactory extends DefaultNodeFactory {
                         shape coordinates, as head, body or tail and medial or lateral. CM-Rep Project takes the t-map
                         back into a subject. Samples of named structures are tested by structure and side, and corrected
                         over all of them.</p>
+                        <p>For CIFTI, GIfTI and FreeSurfer maps, choose the meshes under <i>Surface maps</i> in the advanced
+                        settings. Clusters then run along the cortex, and are corrected over both hemispheres and the voxels together.</p>
                         <p>Rows without an image are left out, with a warning. The node needs all subjects at once: do not
                         put it inside a chunk loop.</p>
                         """)
@@ -44,7 +46,7 @@ public final class GroupStatisticsNodeFactory extends DefaultNodeFactory {
                         "Maps",
                         "One row with the images <i>t</i>, <i>effect</i>, <i>p_fwer</i> and <i>p_cluster</i>, and the degrees of freedom. An effect adds <i>f</i>, and of <i>t</i> and <i>f</i> one is missing. TFCE adds <i>tfce</i> and <i>p_tfce</i>. Named structures give a row for each structure and side.")
                 .output("Peaks", "A row per peak, with its region, t or F, effect and p-values.")
-                .figure("t-map", "The t-map in slices or, in shape coordinates, laid flat.")
+                .figure("t-map", "The t-map in slices, on the inflated cortex or, in shape coordinates, laid flat.")
                 .figure("Null distributions", "The resampled maxima of the statistic, cluster mass and TFCE.")
                 .view("A summary, the t-map, the null distributions, the peaks and a methods paragraph.")
                 .build(TestImages::new));

@@ -23,7 +23,10 @@ import org.roishape.knime.node.Connected;
 import org.roishape.knime.node.EvenOdds;
 import org.roishape.knime.node.FirstLabel;
 import org.roishape.knime.node.Header;
+import org.roishape.knime.node.SurfaceControls;
+import org.roishape.peaks.internal.PeakNames;
 import org.roishape.task.internal.OptionSet;
+import org.roishape.task.internal.Values;
 
 @LoadDefaultsForAbsentFields
 class GroupStatisticsParameters extends CorrectionParameters {
@@ -32,6 +35,11 @@ class GroupStatisticsParameters extends CorrectionParameters {
     @After(Correction.class)
     @Advanced
     interface Points {}
+
+    @Section(title = SurfaceControls.SECTION)
+    @After(Points.class)
+    @Advanced
+    interface OnSurface {}
 
     interface GroupRef extends ParameterReference<String> {}
 
@@ -152,6 +160,31 @@ class GroupStatisticsParameters extends CorrectionParameters {
     @Chooser(Chooser.Of.IMAGE)
     @Layout(Points.class)
     FileChoice underlay = FileChoice.NONE;
+
+    @Widget(title = SurfaceControls.LEFT, description = SurfaceControls.LEFT_HELP)
+    @Chooser(Chooser.Of.MESH)
+    @Layout(OnSurface.class)
+    FileChoice leftMesh = FileChoice.NONE;
+
+    @Widget(title = SurfaceControls.RIGHT, description = SurfaceControls.RIGHT_HELP)
+    @Chooser(Chooser.Of.MESH)
+    @Layout(OnSurface.class)
+    FileChoice rightMesh = FileChoice.NONE;
+
+    @Widget(title = SurfaceControls.RIGHT_ATLAS, description = SurfaceControls.RIGHT_ATLAS_HELP)
+    @Chooser(Chooser.Of.IMAGE)
+    @Layout(OnSurface.class)
+    FileChoice rightAtlas = FileChoice.NONE;
+
+    @Widget(title = SurfaceControls.COARSEN, description = SurfaceControls.COARSEN_HELP)
+    @Layout(OnSurface.class)
+    boolean coarsen;
+
+    /** Adds the meshes and both hemispheres' atlases. */
+    Values onSurface(Values values) {
+        return SurfaceControls.withMeshes(values, leftMesh, rightMesh, coarsen)
+                .with(PeakNames.ATLAS, SurfaceControls.listed(atlas, rightAtlas));
+    }
 
     @Override
     public OptionSet options() {

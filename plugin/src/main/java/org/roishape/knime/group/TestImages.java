@@ -18,6 +18,7 @@ import org.roishape.knime.node.Output;
 import org.roishape.knime.node.OutputColumns;
 import org.roishape.knime.node.Row;
 import org.roishape.knime.node.Run;
+import org.roishape.knime.node.SurfaceControls;
 import org.roishape.roi.RoiSource;
 import org.roishape.task.InputException;
 import org.roishape.task.internal.Values;
@@ -45,7 +46,9 @@ final class TestImages implements NodeJob {
             layout = layout.add(name, ImageCell.TYPE);
         }
         maps = layout.add("dof", IntCell.TYPE);
-        peaks = OutputColumns.of(GroupFamily.columns(values, placed).list());
+        peaks = OutputColumns.of(GroupFamily.columns(
+                        SurfaceControls.withAnyMesh(values, parameters.leftMesh, parameters.rightMesh), placed)
+                .list());
         images = input.pick(parameters.imageColumn, Kind.IMAGE, "sample", "effect", "image");
         covariateImages = input.findNamed(parameters.imageCovariate, Kind.IMAGE);
         masks = inputs.isConnected(1) ? inputs.at(1).pick(Header.AUTO, Kind.REGION, "roi_mask", "mask", "image") : -1;
@@ -65,7 +68,8 @@ final class TestImages implements NodeJob {
     public void execute(Run run) {
         GroupAnalysis analysis = new GroupAnalysis(
                 parameters.withDesign(
-                        masks < 0 ? run.values(parameters) : run.values(parameters, GroupOptions.MASK),
+                        parameters.onSurface(
+                                masks < 0 ? run.values(parameters) : run.values(parameters, GroupOptions.MASK)),
                         run.input(0).header()),
                 run);
         InputTable input = run.input(0);

@@ -26,6 +26,6 @@ final class PortRegions {
         }
         return table.size() > 1
                 ? regions.masks(table.each("a mask", row -> row.image(images)))
-                : table.only("an atlas", row -> regions.sharedAtlas(row.image(images)));
+                : table.only("an atlas", row -> regions.sharedAtlas(row.imagesBySide(images)));
     }
 }

@@ -1,15 +1,21 @@
 package org.roishape.knime.mask;
 
+import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.roishape.imageinput.internal.ImageInput;
+import org.roishape.knime.location.FileChoice;
 import org.roishape.knime.location.Location;
 import org.roishape.knime.node.Header;
 import org.roishape.knime.node.Inputs;
 import org.roishape.knime.node.Kind;
 import org.roishape.knime.node.Run;
+import org.roishape.knime.node.SurfaceControls;
 import org.roishape.mask.internal.RegionOptions;
 import org.roishape.mask.internal.Regions;
 import org.roishape.roi.RoiSource;
+import org.roishape.roi.internal.SurfaceOptions;
 import org.roishape.study.internal.StudyRow;
 import org.roishape.table.internal.Reading;
 import org.roishape.task.InputException;
@@ -55,9 +61,11 @@ public final class RegionInput {
                 ? run.values(parameters, RegionOptions.ATLAS, RegionOptions.SPHERES)
                 : run.values(parameters, RegionOptions.ATLAS, RegionOptions.SPHERES, RegionOptions.RADIUS);
         Values chosen = typed.with(
-                RegionOptions.ROIS,
-                Stream.concat(Stream.of(parameters.regions), typed.get(RegionOptions.ROIS).stream())
-                        .toList());
+                        SurfaceOptions.ATLAS_MAP, parameters.atlasMap().isBlank() ? null : parameters.atlasMap())
+                .with(
+                        RegionOptions.ROIS,
+                        Stream.concat(Stream.of(parameters.regions), typed.get(RegionOptions.ROIS).stream())
+                                .toList());
         run.inputs().readTablesAs(Reading.of(chosen));
         if (ownAtlas >= 0) {
             Regions regions = new Regions(chosen, run.inputs());
@@ -65,13 +73,23 @@ public final class RegionInput {
         }
         RoiSource shared = inputs.isConnected(1)
                 ? PortRegions.fromInput(new Regions(chosen, run.inputs()), run.input(1))
-                : new Regions(
-                                chosen.with(
-                                        hasSpheres() ? RegionOptions.SPHERES : RegionOptions.ATLAS, file().resolve()),
-                                run.inputs())
-                        .shared();
+                : fromFiles(chosen, run);
         run.report().warn(shared.warnings());
         return row -> shared;
+    }
+
+    private RoiSource fromFiles(Values chosen, Run run) {
+        Path first = file().resolve();
+        Regions regions = new Regions(
+                chosen.with(hasSpheres() ? RegionOptions.SPHERES : RegionOptions.ATLAS, first), run.inputs());
+        List<Path> further = hasSpheres()
+                ? List.of()
+                : SurfaceControls.resolved(parameters.furtherAtlases().toArray(FileChoice[]::new));
+        return further.isEmpty()
+                ? regions.shared()
+                : regions.noted(regions.sharedAtlas(Stream.concat(Stream.of(first), further.stream())
+                        .map(file -> ImageInput.of(run.inputs().image(file)))
+                        .toList()));
     }
 
     private boolean hasSpheres() {

@@ -238,4 +238,14 @@ public abstract class RegionParameters implements Declared {
             advanced = true)
     @Layout(Input.From.class)
     String encoding = "";
+
+    /** The files that go with the atlas, in a node that takes surface maps. */
+    protected List<FileChoice> furtherAtlases() {
+        return List.of();
+    }
+
+    /** The map to use of a surface atlas that has several, or blank. */
+    protected String atlasMap() {
+        return "";
+    }
 }

@@ -15,6 +15,7 @@ import org.roishape.knime.cell.RoiCell;
 import org.roishape.knime.location.Location;
 import org.roishape.nifti.NiftiFile;
 import org.roishape.roi.Roi;
+import org.roishape.study.internal.Hemispheres;
 import org.roishape.study.internal.StudyRow;
 import org.roishape.study.internal.Unmeasurable;
 import org.roishape.task.Progress;
@@ -77,14 +78,43 @@ public final class Row implements StudyRow {
         return data.getCell(column);
     }
 
-    /** An image cell, or the image at a path. */
+    /** An image cell, or the image at a path, with the right hemisphere if a column has that. */
     @Override
     public ImageInput image(int column) {
-        return cell(column) instanceof ImageCell image ? stored(image) : ImageInput.of(openFile(column));
+        return cell(column) instanceof ImageCell image ? stored(image) : ImageInput.of(ImageCell.joined(files(column)));
+    }
+
+    @Override
+    public List<ImageInput> imagesBySide(int column) {
+        List<NiftiFile> sides =
+                cell(column) instanceof ImageCell image ? image.hasPoints() ? sides(image) : List.of() : files(column);
+        return sides.size() < 2
+                ? List.of(image(column))
+                : sides.stream().map(ImageInput::of).toList();
+    }
+
+    @Override
+    public ImageInput reopen(int column) {
+        return image(column);
+    }
+
+    /** The files of an image cell. */
+    public List<NiftiFile> sides(ImageCell cell) {
+        return NodeContexts.in(node, () -> cell.sides(progress));
+    }
+
+    private List<NiftiFile> files(int column) {
+        NiftiFile left = openFile(column);
+        int right = left.layout().isEmpty() ? -1 : Hemispheres.rightOf(header.empty(), column);
+        return right < 0 || isMissing(right) ? List.of(left) : List.of(left, openFile(right));
     }
 
     private ImageInput stored(ImageCell cell) {
         spaces.note(cell.name(), cell.metadata(), nameOr(""));
+        if (cell.hasPoints()) {
+            NiftiFile file = ImageCell.joined(sides(cell));
+            return ImageInput.of(cell.name(), file.layout().orElseThrow(), cell.volumes(), cell.metadata(), () -> file);
+        }
         return ImageInput.of(
                 cell.name(),
                 cell.grid(),

@@ -9,6 +9,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.roishape.figure.Figure;
 import org.roishape.image.Grid;
+import org.roishape.image.internal.SurfaceImage;
+import org.roishape.imageinput.internal.ImageInput;
+import org.roishape.imageinput.internal.VolumeChoice;
 import org.roishape.knime.cell.ImageCell;
 import org.roishape.knime.cell.Thumbnails;
 import org.roishape.knime.location.Location;
@@ -50,25 +53,56 @@ final class ImageReading {
                 .addNote();
     }
 
-    /** May be called from any thread that has the node's context. */
-    Read read(Path path, Location location) {
+    /**
+     * May be called from any thread that has the node's context.
+     *
+     * @param locations those of the paths
+     * @param paths a file, and perhaps the right hemisphere's, which counts only if the first is a surface map
+     * @param volume the one map to take from it, or empty for all
+     */
+    Read read(List<Path> paths, List<Location> locations, String volume) {
         Transfers transfers = Transfers.current();
+        boolean remote = paths.stream().anyMatch(Transfers::isRemote);
+        return transfers.borrow(paths.get(0), local -> {
+            NiftiFile file = NiftiFile.open(local);
+            return paths.size() == 1 || file.layout().isEmpty()
+                    ? keep(List.of(file), locations, volume, remote)
+                    : transfers.borrow(
+                            paths.get(1),
+                            right -> keep(List.of(file, NiftiFile.open(right)), locations, volume, remote));
+        });
+    }
+
+    private Read keep(List<NiftiFile> sides, List<Location> locations, String volume, boolean remote) {
         Progress progress = run.progress().silent();
         boolean link = parameters.storage == NiftiReaderParameters.Storage.LINK;
-        return transfers.borrow(path, local -> {
-            NiftiFile file = NiftiFile.open(local);
-            ImageInfo info = ImageInfo.of(file, progress);
-            List<String> warnings = new ArrayList<>(
-                    file.warnings().stream().map(transfers::spell).toList());
-            if (link && !Transfers.isRemote(path)) {
-                return new Read(ImageCell.linkTo(run.context(), file, location, progress), info, warnings);
-            }
+        NiftiFile file = ImageCell.joined(sides);
+        List<String> warnings = new ArrayList<>(sides.stream()
+                .flatMap(side -> side.warnings().stream())
+                .map(Transfers.current()::spell)
+                .toList());
+        if (!volume.isEmpty()) {
+            ImageInput map = VolumeChoice.of(ImageInput.of(file), volume, warnings::addAll);
+            ImageCell cell = ImageCell.of(
+                    run.context(),
+                    map.name() + "_" + volume,
+                    SurfaceImage.of(map.layout().orElse(null), map.flat().readMap()),
+                    progress);
             if (link) {
-                warnings.add(WarningKind.CAUTION.of(
-                        "Images that are not on this machine were copied into the workflow, not linked."));
+                warnings.add(
+                        WarningKind.CAUTION.of("Single maps of a file were copied into the workflow, not linked."));
             }
-            return new Read(ImageCell.copyOf(run.context(), file, progress), info, warnings);
-        });
+            return new Read(cell, ImageInfo.of(cell.open(progress), progress), warnings);
+        }
+        ImageInfo info = ImageInfo.of(file, progress);
+        if (link && !remote) {
+            return new Read(ImageCell.linkTo(run.context(), sides, locations, progress), info, warnings);
+        }
+        if (link) {
+            warnings.add(WarningKind.CAUTION.of(
+                    "Images that are not on this machine were copied into the workflow, not linked."));
+        }
+        return new Read(ImageCell.copyOf(run.context(), sides, progress), info, warnings);
     }
 
     /** The values for {@link #addColumns}. Only for the node's own thread, in row order. */
@@ -87,10 +121,14 @@ final class ImageReading {
         Report report = run.report();
         report.paragraph("Images read: " + count + ". Different grids among them: " + grids.size() + ".");
         if (first != null) {
-            report.figure(new Figure(
-                    "First image",
-                    first.name() + ", through its centre of mass.",
-                    Thumbnails.threePlanes(first.open(run.progress().silent()))));
+            NiftiFile file = first.open(run.progress().silent());
+            if (ImageInput.of(file).isOnSurface()) {
+                report.paragraph(first.name() + " has "
+                        + file.layout().orElseThrow().describe() + ". The Image Viewer shows it on its mesh.");
+            } else {
+                report.figure(new Figure(
+                        "First image", first.name() + ", through its centre of mass.", Thumbnails.threePlanes(file)));
+            }
             report.table(count > ROWS_SHOWN ? "The first images" : "Images", shown.build());
         }
     }

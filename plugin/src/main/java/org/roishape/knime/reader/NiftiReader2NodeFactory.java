@@ -16,6 +16,8 @@ public final class NiftiReader2NodeFactory extends DefaultNodeFactory {
                         <p>Reads maps, masks, atlases and BOLD runs into image cells, with their BIDS
                         entities. It takes NIfTI, Analyze, FreeSurfer's MGH and MGZ, NRRD, and AFNI's HEAD and BRIK. Every file
                         is read to its end once, so a damaged one is found here.</p>
+                        <p>It also reads surface maps: CIFTI, GIfTI and FreeSurfer's. The files of a left and a right hemisphere
+                        become one cell.</p>
                         <p>Without an input table, choose an image, a folder or a study table. A study table (CSV, TSV or
                         .xlsx) has a row per image and a column of paths relative to the table; its other columns are
                         kept. With an input table, a Path, URI or string column names the files.</p>

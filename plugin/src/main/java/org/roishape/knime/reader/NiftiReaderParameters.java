@@ -144,6 +144,22 @@ class NiftiReaderParameters implements Declared {
     String notMissing = "";
 
     @Widget(
+            title = "Volume column",
+            description =
+                    "The study table's column with each row's map within its file: a number, counted from 1, or a name.",
+            advanced = true)
+    @Effect(predicate = IsFolder.class, type = Effect.EffectType.HIDE)
+    @Layout(Alone.class)
+    String volumeColumn = "";
+
+    @Widget(
+            title = "A row for each volume",
+            description = "Give each map of a file a row, with its name or number in the column <i>volume</i>.",
+            advanced = true)
+    @Layout(Alone.class)
+    boolean eachVolume;
+
+    @Widget(
             title = "Code page of tables",
             description =
                     "For tables and lists that are not Unicode, such as cp1251 or shift_jis. If not set, windows-1252 or Windows' own, with a warning.",

@@ -12,6 +12,8 @@ import org.roishape.knime.node.Output;
 import org.roishape.knime.node.OutputColumns;
 import org.roishape.knime.node.Run;
 import org.roishape.study.Study;
+import org.roishape.study.internal.Hemispheres;
+import org.roishape.study.internal.ImageRows;
 import org.roishape.study.internal.Outcome;
 import org.roishape.study.internal.RowOptions;
 import org.roishape.study.internal.StudyReader;
@@ -35,7 +37,9 @@ final class ReadStudy implements NodeJob {
         source = parameters.source != NiftiReaderParameters.Source.FILE
                 ? Location.require(parameters.folder, "folder")
                 : Location.require(parameters.file, "image or study table");
-        values = Fields.read(parameters);
+        values = Fields.read(parameters)
+                .with(RowOptions.VOLUME_COLUMN, parameters.volumeColumn.isBlank() ? null : parameters.volumeColumn)
+                .with(RowOptions.EACH_VOLUME, parameters.eachVolume);
         // A wrong condition or code page is a fault of the settings, whether or not the files are there yet.
         new StudyReader(values);
     }
@@ -90,8 +94,14 @@ final class ReadStudy implements NodeJob {
     }
 
     private Outcome<ImageReading.Read> read(Study study, int row, ImageReading reading, Run run) {
-        Outcome<ImageReading.Read> outcome = Outcome.attempt(
-                parameters.skipUnreadable, () -> reading.read(study.path(row), source.near(study.path(row))));
+        Outcome<ImageReading.Read> outcome = Outcome.attempt(parameters.skipUnreadable, () -> {
+            ImageRows rows = study.rows();
+            int right = Hemispheres.rightOf(rows.table(), rows.images());
+            List<Path> paths = right < 0 || rows.table().get(row, right) == null
+                    ? List.of(rows.path(row))
+                    : List.of(rows.path(row), rows.table().path(row, right));
+            return reading.read(paths, paths.stream().map(source::near).toList(), rows.volume(row));
+        });
         // Cancelling interrupts the thread, which makes a running read fail.
         run.progress().checkCancelled();
         return outcome;

@@ -1,6 +1,7 @@
 package org.roishape.knime.viewer;
 
 import java.util.Optional;
+import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Layout;
@@ -18,7 +19,10 @@ import org.roishape.knime.node.Declared;
 import org.roishape.knime.node.FirstLabel;
 import org.roishape.knime.node.Header;
 import org.roishape.knime.node.OptionalNumber;
+import org.roishape.knime.node.SurfaceControls;
+import org.roishape.peaks.internal.PeakNames;
 import org.roishape.task.internal.OptionSet;
+import org.roishape.task.internal.Values;
 import org.roishape.viewer.internal.Gallery;
 
 @LoadDefaultsForAbsentFields
@@ -29,6 +33,11 @@ class ImageViewerParameters implements Declared {
     @Section(title = "Anatomy")
     @After(Input.class)
     interface Anatomy {}
+
+    @Section(title = SurfaceControls.SECTION)
+    @After(Anatomy.class)
+    @Advanced
+    interface OnSurface {}
 
     @Widget(
             title = "Column",
@@ -97,6 +106,31 @@ class ImageViewerParameters implements Declared {
     @Layout(Anatomy.class)
     @OptionalWidget(defaultProvider = FirstLabel.class)
     Optional<Integer> firstLabel = Optional.empty();
+
+    @Widget(title = SurfaceControls.LEFT, description = SurfaceControls.LEFT_HELP)
+    @Chooser(Chooser.Of.MESH)
+    @Layout(OnSurface.class)
+    FileChoice leftMesh = FileChoice.NONE;
+
+    @Widget(title = SurfaceControls.RIGHT, description = SurfaceControls.RIGHT_HELP)
+    @Chooser(Chooser.Of.MESH)
+    @Layout(OnSurface.class)
+    FileChoice rightMesh = FileChoice.NONE;
+
+    @Widget(title = SurfaceControls.RIGHT_ATLAS, description = SurfaceControls.RIGHT_ATLAS_HELP)
+    @Chooser(Chooser.Of.IMAGE)
+    @Layout(OnSurface.class)
+    FileChoice rightAtlas = FileChoice.NONE;
+
+    @Widget(title = SurfaceControls.COARSEN, description = SurfaceControls.COARSEN_HELP)
+    @Layout(OnSurface.class)
+    boolean coarsen;
+
+    /** Adds the meshes and both hemispheres' atlases. */
+    Values onSurface(Values values) {
+        return SurfaceControls.withMeshes(values, leftMesh, rightMesh, coarsen)
+                .with(PeakNames.ATLAS, SurfaceControls.listed(atlas, rightAtlas));
+    }
 
     @Override
     public OptionSet options() {

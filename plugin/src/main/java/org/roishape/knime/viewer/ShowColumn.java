@@ -49,7 +49,7 @@ final class ShowColumn implements NodeJob {
         if (distinct.isEmpty()) {
             run.warn(WarningKind.LOSS.of("There is nothing to show: the column is empty."));
         }
-        Gallery gallery = new Gallery(run.values(parameters), run, distinct.size());
+        Gallery gallery = new Gallery(parameters.onSurface(run.values(parameters)), run, distinct.size());
         int done = 0;
         for (Row row : distinct.values()) {
             run.progress().update((double) done++ / distinct.size(), "Drawing");

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.roishape.cmrep.CmRepModel;
 import org.roishape.cmrep.CmRepTemplate;
 import org.roishape.image.internal.Timing;
@@ -21,7 +22,17 @@ import org.roishape.task.Progress;
 record CellFiles(Row row, int column, String stem, boolean compress) {
     /** The main one first. */
     List<String> names() {
-        return suffixes().stream().map(suffix -> stem + suffix).toList();
+        return surface()
+                .map(copies -> copies.names(stem))
+                .orElseGet(
+                        () -> suffixes().stream().map(suffix -> stem + suffix).toList());
+    }
+
+    /** Empty unless the cell is a surface map or a CIFTI file. */
+    Optional<SurfaceCopies> surface() {
+        return row.cell(column) instanceof ImageCell cell && cell.hasPoints()
+                ? Optional.of(new SurfaceCopies(row.sides(cell), cell.metadata().repetitionTime()))
+                : Optional.empty();
     }
 
     private List<String> suffixes() {
@@ -40,6 +51,8 @@ record CellFiles(Row row, int column, String stem, boolean compress) {
         List<Path> files = names().stream().map(out::file).toList();
         if (row.cell(column) instanceof ModelCell cell) {
             writeBytes(files, cell.isTemplate() ? List.of(cell.template().toBytes()) : contents(cell.model()));
+        } else if (row.cell(column) instanceof ImageCell cell && cell.hasPoints()) {
+            surface().orElseThrow().write(files);
         } else {
             NiftiWriter.write(
                     row.cell(column) instanceof RoiCell ? row.map(column) : row.image(column),

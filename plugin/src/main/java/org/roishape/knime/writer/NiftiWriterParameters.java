@@ -67,7 +67,7 @@ class NiftiWriterParameters implements Declared {
     @Layout(Where.class)
     String nameColumn = Header.AUTO;
 
-    @Widget(title = "Compress", description = "Write .nii.gz rather than .nii.")
+    @Widget(title = "Compress", description = "Write .nii.gz rather than .nii. Surface maps keep their format.")
     @Layout(Where.class)
     boolean compress = Values.DEFAULTS.get(WriterOptions.COMPRESS);
 

@@ -122,9 +122,14 @@ final class WriteImages implements NodeJob {
                             WarningKind.CAUTION.of(
                                     "Different cells have the same name, so their files are numbered. Choose a name column that tells them apart."));
                 }
-                cell.names().forEach(file -> requireFree(target.resolve(file)));
-                written.add(
-                        parameters.columnTypes.cell(folder.child(cell.names().get(0))));
+                List<String> own = cell.names();
+                own.forEach(file -> requireFree(target.resolve(file)));
+                written.add(parameters.columnTypes.cell(folder.child(own.get(0))));
+                if (cell.surface().filter(copies -> copies.sides().size() > 1).isPresent()) {
+                    run.warn(
+                            WarningKind.ROUTINE.of(
+                                    "Each hemisphere has a file, and the table names the left one's. To read both again, read the folder."));
+                }
             }
             output.add(row, written);
         });

@@ -113,8 +113,11 @@ public final class Companions {
                         && isOfThisRun(file));
     }
 
-    /** The brain mask in the run's own space. */
+    /** The brain mask in the run's own space. A surface has none. */
     public Optional<Path> mask() {
+        if (name.isOnSurface()) {
+            return Optional.empty();
+        }
         Optional<Path> found = nearest(
                 "brain masks",
                 List.of(folder()),

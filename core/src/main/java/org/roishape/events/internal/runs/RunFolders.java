@@ -43,7 +43,7 @@ final class RunFolders {
                     + Warnings.some(found.stream().map(Path::toString).toList()) + ". Give one of these folders.");
         }
         if (found.isEmpty()) {
-            tops.forEach(RunFolders::refuseWithoutVolumes);
+            tops.forEach(RunFolders::refuseWithoutRuns);
             return List.of();
         }
         warnings.add(WarningKind.ROUTINE.of(
@@ -51,25 +51,14 @@ final class RunFolders {
         return runsOf(found.get(0));
     }
 
-    /** fMRIPrep writes no resampled run at its lower levels, and none as a volume if only surfaces are asked for. */
-    private static void refuseWithoutVolumes(Path top) {
+    /** fMRIPrep writes no resampled run at its lower levels. */
+    private static void refuseWithoutRuns(Path top) {
         List<BidsName> names = files(top, DEPTH).map(BidsName::of).toList();
-        if (names.stream()
-                        .anyMatch(name ->
-                                name.suffix().equals("bold") && name.extension().endsWith(".gii"))
-                || names.stream().anyMatch(RunFolders::isCifti)) {
-            throw new InputException(top + ": has its runs only on surfaces, and only volumes are read. Run fMRIPrep"
-                    + " again with a volume among its --output-spaces.");
-        }
         if (names.stream().anyMatch(name -> name.suffix().matches("boldref|xfm|probseg"))) {
             throw new InputException(
                     top + ": has no preprocessed BOLD run, as fMRIPrep writes none with --level minimal,"
                             + " --level resampling or --anat-only. Run it again with --level full.");
         }
-    }
-
-    private static boolean isCifti(BidsName name) {
-        return name.suffix().equals("bold.dtseries");
     }
 
     private static boolean isPreprocessed(List<Path> runs) {

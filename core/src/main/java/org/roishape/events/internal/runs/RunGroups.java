@@ -13,6 +13,7 @@ import org.roishape.events.internal.RunOptions;
 import org.roishape.imagefile.internal.BidsName;
 import org.roishape.study.FileNames;
 import org.roishape.study.Study;
+import org.roishape.study.internal.Hemispheres;
 import org.roishape.table.Column;
 import org.roishape.table.Table;
 import org.roishape.table.internal.Levels;
@@ -166,7 +167,9 @@ public final class RunGroups {
 
     /** Whether a column describes single runs, and so has no place in a row for several. */
     public boolean isOfARun(int column) {
-        return column == files || OF_A_RUN.stream().anyMatch(name -> runs.find(name) == column);
+        return column == files
+                || (files >= 0 && column == Hemispheres.rightOf(runs, files))
+                || OF_A_RUN.stream().anyMatch(name -> runs.find(name) == column);
     }
 
     private boolean holdsFiles(int column) {

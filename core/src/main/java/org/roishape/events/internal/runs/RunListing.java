@@ -9,11 +9,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.roishape.imagefile.internal.BidsName;
 import org.roishape.nifti.ImageNames;
+import org.roishape.roi.internal.SurfaceOptions;
 import org.roishape.study.Study;
 import org.roishape.study.internal.RowFilter;
 import org.roishape.study.internal.RowOptions;
@@ -28,6 +30,9 @@ import org.roishape.task.internal.Warnings;
 /** Opens a study of BOLD runs. Of a BIDS or fMRIPrep folder it lists each run once, whatever versions of it there are. */
 public final class RunListing {
 
+    private static final Pattern OF_SURFACE =
+            Pattern.compile("(?i)^\\s*((hemi|den)\\s*=|space\\s*=\\s*fs(average|LR|native))");
+
     private final List<Path> all;
     private final List<String> warnings;
     private final List<Choice> choices = new ArrayList<>();
@@ -41,9 +46,11 @@ public final class RunListing {
     public static Study open(List<Path> sources, Values values, Consumer<Path> tables) {
         List<String> warnings = new ArrayList<>();
         List<Path> runs = sources.stream().allMatch(Files::isDirectory)
-                ? sources.stream()
-                        .flatMap(folder -> RunFolders.runs(folder, warnings).stream())
-                        .toList()
+                ? ofOneKind(
+                        sources.stream()
+                                .flatMap(folder -> RunFolders.runs(folder, warnings).stream())
+                                .toList(),
+                        values)
                 : List.of();
         StudyReader reader = new StudyReader(withParticipants(values, runs));
         Study study = runs.isEmpty()
@@ -51,6 +58,13 @@ public final class RunListing {
                 : new RunListing(runs, warnings).onceEach(Study.of(reader.open(runs)), values);
         reader.tables().forEach(tables);
         return study;
+    }
+
+    /** The volumes, unless there are none or the options speak of a surface. */
+    private static List<Path> ofOneKind(List<Path> runs, Values values) {
+        boolean surface = !values.get(SurfaceOptions.SURFACE).isEmpty()
+                || values.get(RowOptions.WHERE).stream().anyMatch(OF_SURFACE.asPredicate());
+        return prefer(runs, name -> name.isOnSurface() == surface);
     }
 
     /** fMRIPrep leaves participants.tsv in the raw data set. */
@@ -141,7 +155,7 @@ public final class RunListing {
 
     /** All runs must be in one space, and no run may be left in two versions. */
     private static void requireOneVersion(List<Path> files) {
-        requireAlike(files, List.of("space", "cohort", "res"));
+        requireAlike(files, List.of("space", "cohort", "res", "den"));
         byRun(files).values().forEach(versions -> requireAlike(versions, BidsName.VERSIONS));
     }
 

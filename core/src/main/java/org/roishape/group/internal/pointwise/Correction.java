@@ -7,7 +7,8 @@ import java.util.stream.IntStream;
 /**
  * A measure at every point, with its family-wise p. Both are NaN where nothing was tested.
  *
- * @param nullMaxima the measure's most extreme value anywhere under each resample, rising
+ * @param nullMaxima the measure's most extreme value anywhere under each resample, rising; empty after a {@link
+ *     Balance}
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record Correction(double[] values, double[] p, double[] nullMaxima) {

@@ -11,6 +11,11 @@ record Maxima(double[] statistic, double[] mass, double[] tfce) {
         return new Maxima(least, new double[resamples], new double[resamples]);
     }
 
+    /** With these maxima of the statistic, for points whose clusters are measured in another unit. */
+    Maxima ofAnotherKind() {
+        return new Maxima(statistic, new double[mass.length], new double[tfce.length]);
+    }
+
     static void raise(double[] maxima, int from, double[] found) {
         for (int s = 0; s < found.length; s++) {
             maxima[from + s] = Math.max(maxima[from + s], found[s]);

@@ -18,6 +18,22 @@ public interface PointData {
      */
     void read(int from, int count, double[][] values, double[][] covariate);
 
+    /** The points from this one on, numbered from 0. */
+    default PointData from(int first) {
+        PointData whole = this;
+        return new PointData() {
+            @Override
+            public void read(int from, int count, double[][] values, double[][] covariate) {
+                whole.read(first + from, count, values, covariate);
+            }
+
+            @Override
+            public boolean hasCovariate() {
+                return whole.hasCovariate();
+            }
+        };
+    }
+
     /** Whether each point has a covariate of its own, such as thickness. */
     default boolean hasCovariate() {
         return false;

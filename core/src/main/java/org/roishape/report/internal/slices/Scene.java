@@ -42,6 +42,7 @@ public final class Scene {
     private final List<double[]> places = new ArrayList<>();
     private String kind = "map";
     private boolean tested;
+    private boolean partial;
     private int extreme;
     private int highest;
     private double least;
@@ -84,7 +85,12 @@ public final class Scene {
     public static Scene ofRegions(String name, RegionMap regions, ToDoubleFunction<Roi> corrected) {
         // A p of 1 must not become 0, which counts as no data.
         Image strengths = regions.paint(roi -> Math.max(1e-9, -Math.log10(corrected.applyAsDouble(roi))));
-        Scene scene = of(name, "−log10 corrected p", strengths).regions(regions);
+        return ofStrengths(name, strengths).regions(regions);
+    }
+
+    /** A map of −log10 corrected p, coloured where that is significant. */
+    public static Scene ofStrengths(String name, Image strengths) {
+        Scene scene = of(name, "−log10 corrected p", strengths);
         scene.kind = "p";
         scene.scale = new Scale(Palette.HOT, 0, Math.max(3, scene.most), (float) -Math.log10(Verdict.ALPHA));
         return scene;
@@ -116,6 +122,12 @@ public final class Scene {
     public Scene grey() {
         scale = new Scale(Palette.GREY, least, Math.min(most, Underlay.brightest(map.values)), 0);
         kind = "scan";
+        return this;
+    }
+
+    /** Leaves the places where the map has no data to another viewer of the page. */
+    public Scene partial() {
+        partial = true;
         return this;
     }
 
@@ -229,6 +241,7 @@ public final class Scene {
         data.put("scale", scale.data());
         data.put("bounds", bounds);
         data.put("tested", isTested());
+        data.put("partial", partial);
         data.put("start", places().get(0));
         data.put("remarks", remarks());
         List<Object> lines = new ArrayList<>();

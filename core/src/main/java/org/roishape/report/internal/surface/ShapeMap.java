@@ -93,6 +93,11 @@ public final class ShapeMap {
      * @param vertices three numbers each, at any scale, on right-handed axes with u1 along the first and ξ along the third
      */
     public static Shared mesh(double[] vertices, Shared topology) {
+        return new Shared(Map.of("vertices", Json.packed(inUnitBall(vertices), 3), "topology", topology));
+    }
+
+    /** Centres vertices of three numbers each, and scales them to fill the unit ball. */
+    static float[] inUnitBall(double[] vertices) {
         double[] centred = vertices.clone();
         for (int axis = 0; axis < 3; axis++) {
             int[] places = IntStream.iterate(axis, at -> at < vertices.length, at -> at + 3)
@@ -106,9 +111,7 @@ public final class ShapeMap {
             reach = Math.max(reach, Math.hypot(centred[at], Math.hypot(centred[at + 1], centred[at + 2])));
         }
         double radius = reach;
-        float[] unit =
-                Json.floats(Arrays.stream(centred).map(each -> each / radius).toArray());
-        return new Shared(Map.of("vertices", Json.packed(unit, 3), "topology", topology));
+        return Json.floats(Arrays.stream(centred).map(each -> each / radius).toArray());
     }
 
     private int layer() {

@@ -14,6 +14,7 @@ import { borders, cut, IN_PLANE, loadVolume, valueAt } from "./volumes.js";
  * @property {"map" | "scan" | "region" | "p"} kind
  * @property {number} map
  * @property {boolean} tested whether the outlines are those of significant results
+ * @property {boolean} partial whether another viewer shows the places that have no data here
  * @property {Scale} scale
  * @property {number[]} bounds
  * @property {number[]} start

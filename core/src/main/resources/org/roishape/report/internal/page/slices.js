@@ -195,7 +195,8 @@ class SliceViewer {
   /** @param {Destination} to */
   follow({ at, roi, scene }) {
     const { regions } = this.scene;
-    const place = at ?? regions?.middles[regions.names.indexOf(roi ?? "")];
+    const elsewhere = at && this.scene.partial && !valueAt(this.scene.map, at);
+    const place = elsewhere ? undefined : (at ?? regions?.middles[regions.names.indexOf(roi ?? "")]);
     const index = this.data.scenes.findIndex(({ name }) => name === scene);
     if (scene !== undefined && index < 0) {
       return false;

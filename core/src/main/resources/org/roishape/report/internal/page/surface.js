@@ -5,16 +5,14 @@ import { rounded } from "./numbers.js";
 import { mount } from "./parts.js";
 import { savePng } from "./saving.js";
 import { cellAt, coloured, loadShapeMap, pixelOf } from "./shape-maps.js";
-import { flatEllipse, flatPicture, solidPicture, turned } from "./shape-pictures.js";
+import { flatEllipse, flatPicture, solidPicture } from "./shape-pictures.js";
+import { drawRing, makeTurnable, onArrows, turned } from "./triangles.js";
 
 /** @import {Destination} from "./parts.js" */
 /** @import {ShapeMap, ShapeMapData} from "./shape-maps.js" */
 /** @import {Picture} from "./shape-pictures.js" */
 
 const TILT = -0.35;
-
-/** @type {Record<string, number[] | undefined>} */
-const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
 class SurfaceViewer {
   solid = element("canvas", { className: "solid", tabIndex: 0, ariaLabel: "The structure in 3D" });
@@ -64,27 +62,13 @@ class SurfaceViewer {
   }
 
   listen() {
-    let dragged = 0;
-    this.solid.addEventListener("pointerdown", () => {
-      dragged = 0;
-    });
-    this.solid.addEventListener("pointermove", ({ buttons, movementX, movementY }) => {
-      if (buttons === 1) {
-        dragged += Math.hypot(movementX, movementY);
-        this.rotate(movementX / 100, movementY / 100);
-      }
-    });
-    this.solid.addEventListener("click", (event) => dragged < 4 && this.pick(this.solid, event));
+    makeTurnable(
+      this.solid,
+      (yaw, roll) => this.rotate(yaw, roll),
+      (event) => this.pick(this.solid, event),
+    );
     this.flat.addEventListener("click", (event) => this.pick(this.flat, event));
-    for (const canvas of [this.solid, this.flat]) {
-      canvas.addEventListener("keydown", (event) => {
-        const [right, down] = ARROWS[event.key] ?? [];
-        if (right !== undefined) {
-          event.preventDefault();
-          canvas === this.solid ? this.rotate(0.2 * right, 0.2 * down) : this.step(right, -down);
-        }
-      });
-    }
+    onArrows(this.flat, (right, down) => this.step(right, -down));
   }
 
   /**
@@ -248,10 +232,8 @@ class SurfaceViewer {
     this.pictures.set(canvas, picture);
     const pixel = this.cursorIn(picture, canvas === this.solid);
     const zoom = canvas.clientWidth / picture.width;
-    for (const [colour, width] of pixel < 0 ? [] : Object.entries({ "#000": 4, "#fff": 2 })) {
-      Object.assign(pen, { strokeStyle: colour, lineWidth: width }).beginPath();
-      pen.arc((pixel % picture.width) * zoom, (pixel / picture.width) * zoom, 6, 0, 2 * Math.PI);
-      pen.stroke();
+    if (pixel >= 0) {
+      drawRing(pen, (pixel % picture.width) * zoom, (pixel / picture.width) * zoom);
     }
   }
 
