@@ -43,6 +43,8 @@ class NrrdAxesTest {
             strings = {
                 "space: right-anterior-superior-time/" + TIMED,
                 "space: RAST/" + TIMED,
+                "space: RightAnteriorSuperiorTime/" + TIMED,
+                "dimension: 4/sizes: 3 2 2 2/space units: \"???\" \"\" \"mm\"/" + RAS + " (nan,nan,nan)",
                 "space dimension: 4/dimension: 4/sizes: 3 2 2 2/space origin: (20,20,-20,0)/space directions: (-2,0,0,0) (0,-2,0,0) (0,0,2,0) (0,0,0,2)",
                 "dimension: 5/sizes: 3 2 2 1 2/" + RAS + " none none",
                 "dimension: 4/sizes: 3 2 2 2/space: RAS/space units: \"cm\" \"mm\" \"meters\"/space origin: (-2,-20,-0.02)/space directions: (0.2,0,0) (0,2,0) (0,0,0.002) none",
@@ -52,6 +54,21 @@ class NrrdAxesTest {
         NiftiFile image = open(fields + "/encoding: raw", counting(24));
         assertThat(image.grid().world(11)).containsExactly(new double[] {-16, -18, -18}, within(1e-9));
         assertThat(image.readVolume(1).values()[11]).isEqualTo(23);
+    }
+
+    @Test
+    void anOriginThatIsLeftOpenIsNotStated() throws IOException {
+        NiftiFile image =
+                open("dimension: 3/sizes: 3 2 2/encoding: raw/" + RAS.replace("(-20,-20,-20)", "none"), counting(12));
+        assertThat(image.warnings()).singleElement().asString().contains("no origin");
+    }
+
+    @Test
+    void linesMayEndInACarriageReturnAndCommasStandAlone() throws IOException {
+        NiftiFile image = open(
+                "dimension: 3\rsizes: 2 1 2\rencoding: text\rline skip: 2/" + RAS,
+                "9\r9\r\n1 , 2, 3 4".getBytes(StandardCharsets.UTF_8));
+        assertThat(image.readMap().values()).containsExactly(1, 2, 3, 4);
     }
 
     @Test

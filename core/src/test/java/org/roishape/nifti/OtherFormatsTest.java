@@ -118,12 +118,6 @@ class OtherFormatsTest {
     }
 
     @Test
-    void aNrrdHeaderCannotNameAFileElsewhere() {
-        assertRefused("a.nhdr", bytes(NRRD + "data file: ../voxels.raw"), "another folder");
-        assertRefused("a.nhdr", bytes(NRRD + "data file: slice%03d.raw 1 2 1"), "several files");
-    }
-
-    @Test
     void theVolumesOfANrrdMayLieAlongAnyAxis() throws IOException {
         Random random = new Random(3);
         for (int round = 0; round < 40; round++) {

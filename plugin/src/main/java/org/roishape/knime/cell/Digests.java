@@ -35,7 +35,7 @@ final class Digests {
     /** Adds a file's bytes to the digest, and copies them if there is a target. */
     static void pass(Path file, MessageDigest digest, @Nullable Path copy, Progress progress) {
         byte[] chunk = new byte[1 << 18];
-        try (OutputStream out = copy == null ? OutputStream.nullOutputStream() : Files.newOutputStream(copy)) {
+        try (OutputStream out = copy == null ? OutputStream.nullOutputStream() : create(copy)) {
             try (InputStream in = open(file)) {
                 for (int count = read(in, chunk, file); count >= 0; count = read(in, chunk, file)) {
                     digest.update(chunk, 0, count);
@@ -50,6 +50,11 @@ final class Digests {
 
     static String finish(MessageDigest digest) {
         return HexFormat.of().formatHex(digest.digest());
+    }
+
+    private static OutputStream create(Path file) throws IOException {
+        Files.createDirectories(file.resolveSibling(""));
+        return Files.newOutputStream(file);
     }
 
     private static InputStream open(Path file) {

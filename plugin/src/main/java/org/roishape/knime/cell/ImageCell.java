@@ -111,12 +111,14 @@ public final class ImageCell extends StoredCell implements ImageValue {
                 store, ImageNames.stem(sides.get(0).path()), facts(sides, Digests.finish(digest), names, ""));
     }
 
-    /** The voxels of an NRRD pair keep their name, since its header states it, and a surface map, since it may tell the side. */
+    /** NRRD's data files keep the name and folder that their header states. A surface map's name may tell its side. */
     private static String storedName(Path file, NiftiFile image) {
         Path header = image.files().get(0);
         String name = String.valueOf(file.getFileName());
-        if (image.layout().isPresent()
-                || (image.files().size() > 1 && FileKind.of(header.toString()) == FileKind.NRRD)) {
+        if (image.files().size() > 1 && FileKind.of(header.toString()) == FileKind.NRRD) {
+            return header.resolveSibling("").relativize(file).toString();
+        }
+        if (image.layout().isPresent()) {
             return name;
         }
         String suffix = name.startsWith(ImageNames.stem(header))

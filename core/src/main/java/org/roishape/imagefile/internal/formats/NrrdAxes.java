@@ -83,7 +83,7 @@ final class NrrdAxes {
     private int[] spatialAxes() {
         if (fields.has(DIRECTIONS)) {
             return IntStream.range(0, rank)
-                    .filter(axis -> !fields.items(DIRECTIONS, rank).get(axis).equals("none"))
+                    .filter(this::hasDirection)
                     .filter(axis -> worldRank < 4
                             || Arrays.stream(direction(axis), 0, 3).anyMatch(part -> part != 0))
                     .toArray();
@@ -94,6 +94,10 @@ final class NrrdAxes {
                 .toArray();
     }
 
+    private boolean hasDirection(int axis) {
+        return !NrrdFields.isNone(fields.items(DIRECTIONS, rank).get(axis));
+    }
+
     /** With four parts, of which those that the world lacks are 0. */
     private double[] direction(int axis) {
         return Arrays.copyOf(
@@ -102,7 +106,8 @@ final class NrrdAxes {
 
     private Affine placement(int[] spatial, double[] sizes, List<String> warnings) {
         double[][] columns = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}, {0, 0, 0}};
-        boolean placed = fields.has("space origin");
+        boolean hasOrigin = fields.has("space origin") && !NrrdFields.isNone(fields.word("space origin"));
+        boolean placed = hasOrigin;
         for (int n = 0; n < spatial.length; n++) {
             int axis = spatial[n];
             if (fields.has(DIRECTIONS)) {
@@ -125,7 +130,7 @@ final class NrrdAxes {
         if (spatial.length == 2) {
             columns[2] = normal(columns[0], columns[1]);
         }
-        if (fields.has("space origin")) {
+        if (hasOrigin) {
             columns[3] = Arrays.copyOf(fields.vector("space origin", fields.text("space origin"), worldRank), 3);
         }
         if (!placed) {
@@ -149,11 +154,11 @@ final class NrrdAxes {
 
     private Affine toRas(List<String> warnings) {
         return switch (fields.has("space")
-                ? fields.word("space").replace('_', '-').replace(' ', '-').replaceFirst("-time$|(?<=^...)t$", "")
+                ? fields.word("space").replaceAll("[-_ ]", "").replaceFirst("time$|(?<=^...)t$", "")
                 : "") {
-            case "right-anterior-superior", "ras" -> Affine.IDENTITY;
-            case "left-anterior-superior", "las" -> Affine.scaling(-1, 1, 1, 0, 0, 0);
-            case "left-posterior-superior", "lps" -> HeaderGeometry.FROM_LPS;
+            case "rightanteriorsuperior", "ras" -> Affine.IDENTITY;
+            case "leftanteriorsuperior", "las" -> Affine.scaling(-1, 1, 1, 0, 0, 0);
+            case "leftposteriorsuperior", "lps" -> HeaderGeometry.FROM_LPS;
             default -> {
                 warnings.add(WarningKind.DOUBT.of(
                         "it names no anatomical space, so left and right are assumed (LPS, as in ITK)."));
@@ -180,9 +185,7 @@ final class NrrdAxes {
 
     /** Only a step with a unit of time is a TR. */
     private double seconds(int axis) {
-        boolean inWorld = worldRank == 4
-                && fields.has(DIRECTIONS)
-                && !fields.items(DIRECTIONS, rank).get(axis).equals("none");
+        boolean inWorld = worldRank == 4 && fields.has(DIRECTIONS) && hasDirection(axis);
         if (!fields.has(inWorld ? SPACE_UNITS : "units")) {
             return Double.NaN;
         }

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -20,19 +21,28 @@ import org.roishape.task.InputException;
 final class NrrdFields {
     private static final int MAX_BYTES = 16 << 20;
     static final int MAX_ITEMS = 16;
+    static final int MAX_FILES = 100_000;
+    static final String DATA_FILE = "data file";
+    static final Pattern LIST = Pattern.compile("(SKIP)?LIST(?:\\s+([0-9]{1,2}))?");
     private static final Pattern ITEM = Pattern.compile("\\([^()]*+\\)|\"[^\"]*+\"|\\S++");
 
     private final Map<String, String> fields = new HashMap<>();
     private final Map<String, String> keys = new HashMap<>();
+    private final List<String> listed = new ArrayList<>();
     private long length;
 
     NrrdFields(Path file) throws IOException {
         try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
-            if (!line(in).matches("NRRD000[1-5]|NRRD00\\.01")) {
+            if (!line(in).matches("NRRD000[1-6]|NRRD00\\.01")) {
                 throw new InputException("is packed as a whole, cut off or of an unknown NRRD version. Save it again.");
             }
             for (String line = line(in); !line.isEmpty(); line = line(in)) {
-                take(line);
+                if (has(DATA_FILE) && LIST.matcher(text(DATA_FILE)).matches()) {
+                    listed.add(line);
+                    Extent.within(listed.size(), MAX_FILES, "data files");
+                } else {
+                    take(line);
+                }
             }
         }
     }
@@ -41,13 +51,24 @@ final class NrrdFields {
         ByteArrayOutputStream line = new ByteArrayOutputStream();
         for (int next = in.read(); next >= 0; next = in.read()) {
             Extent.within((double) ++length, MAX_BYTES, "bytes of text");
-            if (next == '\n') {
+            if (endsLine(next, in)) {
                 break;
             }
             line.write(next);
         }
         String text = line.toString(StandardCharsets.UTF_8);
         return text.endsWith("\r") ? text.substring(0, text.length() - 1) : text;
+    }
+
+    /** Whether the byte just read is the last of LF, CR LF or a lone CR. The stream must support marks. */
+    static boolean endsLine(int read, InputStream in) throws IOException {
+        if (read != '\r') {
+            return read == '\n';
+        }
+        in.mark(1);
+        int next = in.read();
+        in.reset();
+        return next != '\n';
     }
 
     private void take(String line) {
@@ -71,6 +92,11 @@ final class NrrdFields {
     /** The header's length in bytes, with the empty line that ends it. */
     long length() {
         return length;
+    }
+
+    /** The lines that follow "data file: LIST". */
+    List<String> listed() {
+        return listed;
     }
 
     Map<String, String> keys() {
@@ -111,6 +137,11 @@ final class NrrdFields {
         return items(name, count).stream()
                 .mapToDouble(item -> number(name, item))
                 .toArray();
+    }
+
+    /** Whether a vector is left open, as "none" or with NaN throughout. */
+    static boolean isNone(String vector) {
+        return vector.replaceAll("nan|[(),\\s]", "").matches("(none)?");
     }
 
     /** A whole number within bounds, or 0 if the field is absent. */

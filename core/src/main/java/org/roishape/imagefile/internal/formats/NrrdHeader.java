@@ -6,17 +6,19 @@ import java.io.InputStream;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.roishape.image.Metadata;
 import org.roishape.image.internal.Statistic;
+import org.roishape.imagefile.internal.formats.NrrdDataFiles.DataFile;
 import org.roishape.task.InputException;
 
-/** NRRD, with the voxels after the header or in one file beside it, and the segments that 3D Slicer lists in it. */
+/** NRRD, with the voxels after the header or in files of their own, and the segments that 3D Slicer lists in it. */
 final class NrrdHeader {
     private static final int SCANNER = 1;
 
@@ -46,27 +48,45 @@ final class NrrdHeader {
         DataType type = packing == Packing.TEXT ? DataType.FLOAT64 : stated;
         ByteOrder order = packing == Packing.TEXT || type.bytes == 1 ? ByteOrder.BIG_ENDIAN : order(fields);
         List<Coding> codings = Collections.nCopies(axes.extent.volumes(), Coding.unscaled(type));
-        boolean detached = fields.has("data file");
-        Path data = detached ? dataFile(file, fields.text("data file")) : file;
-        long start = afterLines(data, detached ? 0 : fields.length(), fields.whole("line skip", 0, 1 << 20));
-        // In compressed data the bytes are skipped after unpacking.
-        boolean within = packing == Packing.GZIP || packing == Packing.BZIP2;
-        long skip = fields.whole("byte skip", within || packing == Packing.PLAIN ? -1 : 0, Extent.MAX_HEADER_BYTES);
-        if (skip < 0) {
-            // The voxels are the last bytes.
-            long needed = Voxels.bytes(axes.extent, codings);
-            long length = within ? new StoredBytes(data, start, packing).length(needed) : Files.size(data) - start;
-            skip = Math.max(0, length - needed);
+        boolean detached = fields.has(NrrdFields.DATA_FILE);
+        List<DataFile> files = detached ? NrrdDataFiles.of(file, fields) : List.of(new DataFile(file, null));
+        long each = Voxels.bytes(axes.extent, codings) / files.size();
+        List<StoredBytes.Part> parts = new ArrayList<>();
+        for (DataFile data : files) {
+            parts.add(part(data, detached ? 0 : fields.length(), each, packing, fields));
         }
-        StoredBytes bytes = new StoredBytes(data, within ? start : start + skip, packing);
+        StoredBytes bytes = parts.size() == 1 ? parts.get(0).bytes() : StoredBytes.joined(file, parts);
+        long skip = parts.size() == 1 ? parts.get(0).skip() : 0;
         return new ImageHeader(
-                detached ? List.of(file, data) : List.of(file),
+                Stream.concat(Stream.of(file), files.stream().map(DataFile::path))
+                        .distinct()
+                        .toList(),
                 axes.extent.grid(axes.affine),
                 axes.fileAffine,
                 new Metadata(axes.seconds, SCANNER, "", ""),
-                new Voxels(bytes, within ? skip : 0, order, axes.extent, codings, axes.stretch),
+                new Voxels(bytes, skip, order, axes.extent, codings, axes.stretch),
                 new Contents(Statistic.NONE, List.of(), segments(fields.keys(), axes.extent.volumes())),
                 warnings);
+    }
+
+    /** Lines and bytes are skipped in each data file. */
+    private static StoredBytes.Part part(DataFile data, long from, long needed, Packing packing, NrrdFields fields)
+            throws IOException {
+        Path file = data.path();
+        long start = afterLines(file, from, fields.whole("line skip", 0, 1 << 20));
+        // In compressed data the bytes are skipped after unpacking.
+        boolean within = packing == Packing.GZIP || packing == Packing.BZIP2;
+        long skip = Objects.requireNonNullElse(data.skip(), fields.whole("byte skip", -1, Extent.MAX_HEADER_BYTES));
+        if (skip < 0 && !within && packing != Packing.PLAIN) {
+            throw NrrdFields.invalid("byte skip");
+        }
+        if (skip < 0) {
+            // The voxels are the last bytes.
+            long length = within ? new StoredBytes(file, start, packing).length(needed) : Files.size(file) - start;
+            skip = Math.max(0, length - needed);
+        }
+        return new StoredBytes.Part(
+                new StoredBytes(file, within ? start : start + skip, packing), within ? skip : 0, needed);
     }
 
     private static Packing packing(String encoding) {
@@ -107,25 +127,11 @@ final class NrrdHeader {
         };
     }
 
-    /** A header from elsewhere must not be able to make any file on this machine part of a result. */
-    private static Path dataFile(Path header, String name) {
-        String plain = name.startsWith("./") ? name.substring(2) : name;
-        if (plain.matches("LIST( [0-9]+)?") || plain.matches(".*%[0-9]*d\\S* .*")) {
-            throw new InputException("its voxels are spread over several files. Save it as one .nrrd file.");
-        }
-        try {
-            if (plain.chars().anyMatch(character -> "/\\:".indexOf(character) >= 0)) {
-                throw new InputException("its data file lies in another folder. Put it beside the header,"
-                        + " and only its name into the field 'data file'.");
-            }
-            return HeaderChecks.requireFile(header.resolveSibling(plain));
-        } catch (InvalidPathException e) {
-            throw NrrdFields.invalid("data file");
-        }
-    }
-
     private static long afterLines(Path file, long start, long lines) throws IOException {
         long at = start;
+        if (lines == 0) {
+            return at;
+        }
         try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
             in.skipNBytes(start);
             for (long left = lines; left > 0; at++) {
@@ -133,7 +139,7 @@ final class NrrdHeader {
                 if (next < 0 || at - start > Extent.MAX_HEADER_BYTES) {
                     throw NrrdFields.invalid("line skip");
                 }
-                left -= next == '\n' ? 1 : 0;
+                left -= NrrdFields.endsLine(next, in) ? 1 : 0;
             }
         }
         return at;

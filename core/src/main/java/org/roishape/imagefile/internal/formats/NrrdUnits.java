@@ -9,7 +9,7 @@ final class NrrdUnits {
     /** A length without a unit is in millimetres. */
     static double millimetres(String unit) {
         return switch (bare(unit)) {
-            case "", "mm", "millimeter", "millimetre" -> 1;
+            case "", "???", "mm", "millimeter", "millimetre" -> 1;
             case "cm", "centimeter", "centimetre" -> 10;
             case "m", "meter", "metre" -> 1e3;
             case "um", "\u00b5m", "\u03bcm", "micron", "micrometer", "micrometre" -> 1e-3;

@@ -27,7 +27,11 @@ final class SpelledBytes extends InputStream {
         }
         if (!number.hasRemaining()) {
             StringBuilder word = new StringBuilder();
-            for (int next = visible(); next >= 0 && !separates(next); next = text.read()) {
+            int first = visible();
+            while (first == ',') {
+                first = visible();
+            }
+            for (int next = first; next >= 0 && !separates(next); next = text.read()) {
                 if (word.append((char) next).length() > LONGEST_NUMBER) {
                     throw new IOException("its voxels are not numbers as text");
                 }

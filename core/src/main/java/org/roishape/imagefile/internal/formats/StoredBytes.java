@@ -10,11 +10,42 @@ import java.nio.channels.SeekableByteChannel;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.zip.ZipException;
 import org.roishape.task.InputException;
 
-/** A file's bytes from some place on, unpacked. */
-record StoredBytes(Path file, long start, Packing packing) {
+/**
+ * A file's bytes from some place on, unpacked.
+ *
+ * @param parts if the file is only a header, the stretches of other files that take the place of its bytes
+ */
+record StoredBytes(Path file, long start, Packing packing, List<Part> parts) {
+    /** So many unpacked bytes of a file, after some that are skipped. */
+    record Part(StoredBytes bytes, long skip, long length) implements JoinedBytes.Source {
+        @Override
+        public InputStream open() throws IOException {
+            return bytes.open();
+        }
+
+        @Override
+        public void finish(InputStream in) throws IOException {
+            bytes.finish(in);
+        }
+
+        @Override
+        public InputException explain(IOException fault) {
+            return bytes.explain(fault);
+        }
+    }
+
+    StoredBytes(Path file, long start, Packing packing) {
+        this(file, start, packing, List.of());
+    }
+
+    static StoredBytes joined(Path header, List<Part> parts) {
+        return new StoredBytes(header, 0, Packing.PLAIN, List.copyOf(parts));
+    }
+
     /** The content decides whether it is compressed, not the name. */
     static StoredBytes whole(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
@@ -48,6 +79,9 @@ record StoredBytes(Path file, long start, Packing packing) {
     }
 
     private InputStream open(long wanted) throws IOException {
+        if (!parts.isEmpty()) {
+            return new JoinedBytes(parts);
+        }
         InputStream in = Files.newInputStream(file);
         try {
             in.skipNBytes(start);
@@ -66,8 +100,11 @@ record StoredBytes(Path file, long start, Packing packing) {
 
     /** Refuses, without unpacking anything, a file that cannot hold so many bytes. */
     void requireRoomFor(long length) throws IOException {
+        for (Part part : parts) {
+            part.bytes().requireRoomFor(part.skip() + part.length());
+        }
         long size = Files.size(file) - start;
-        if ((double) size * (double) packing.bestRatio < (double) length) {
+        if (parts.isEmpty() && (double) size * (double) packing.bestRatio < (double) length) {
             throw new InputException(file + ": is cut off: its header needs " + length + " bytes, which a file of "
                     + size + " cannot hold. Copy or download it again.");
         }
@@ -76,7 +113,8 @@ record StoredBytes(Path file, long start, Packing packing) {
     /** Whether the file's size, or the size at the end of its gzip stream, shows that it has so many bytes. */
     boolean vouchesFor(long length) throws IOException {
         if (packing != Packing.GZIP) {
-            return packing == Packing.PLAIN;
+            return packing == Packing.PLAIN
+                    && parts.stream().allMatch(part -> part.bytes().packing() == Packing.PLAIN);
         }
         try (SeekableByteChannel channel = Files.newByteChannel(file)) {
             ByteBuffer last = ByteBuffer.allocate(4).order(ByteOrder.LITTLE_ENDIAN);
