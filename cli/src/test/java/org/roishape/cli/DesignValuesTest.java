@@ -13,6 +13,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.roishape.nifti.NiftiFile;
 
@@ -60,6 +61,21 @@ class DesignValuesTest {
         in.ok(line + " --missing " + code);
         assertThat(in.amplitude("n")).isEqualTo(18);
         assertThat(in.amplitude("difference")).isCloseTo(0.05, within(0.001));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"-99,--group", "999,--effect", "8.988e+307,--group"})
+    void aCodeAmongFeaturesIsNamedThoughAnotherRegionHasSuchValues(String code, String design) {
+        in.table(
+                "f.csv",
+                "subject,roi,group,size",
+                40,
+                k -> (k + 1) / 2 + "," + (k % 2 == 0 ? "large" : "small") + "," + Inputs.group((k + 1) / 2) + ","
+                        + (k == 5 ? code : String.valueOf(k % 2 == 0 ? 100 * k - 999.5 : 3 + k / 8.0)));
+        String line = "test f.csv " + design + " group --features size --permutations 19 --out o";
+        assertThat(in.check(line)).contains("line 6", "lies far", "--missing size=" + code);
+        assertThat(in.ok(line + " --missing size=" + code)).doesNotContain("lies far");
+        assertThat(in.column("o/scores.tsv", "size").get(4)).isEmpty();
     }
 
     @Test

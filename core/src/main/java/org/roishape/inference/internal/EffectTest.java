@@ -55,8 +55,8 @@ final class EffectTest implements TableTest {
         model = DesignModel.of(
                 table, DesignOptions.withGroup(values, values.get(TestOptions.GROUP)), parts, input.subjects());
         warnings.addAll(model.warnings());
-        names = input.features(warnings);
-        columns = input.numbers(names);
+        columns = input.readFeatures(warnings);
+        names = List.copyOf(columns.keySet());
         features = columns.values().toArray(double[][]::new);
         results = FeatureTests.run(model, parts.size(), this::measurements, settings, progress.part(0, 0.7));
         double[] meanActive = amplitude("mean_active", progress.part(0.7, 0.85));

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.roishape.inference.internal.design.DesignColumns;
 import org.roishape.inference.internal.design.DesignOptions;
+import org.roishape.inference.internal.design.MissingCodes;
 import org.roishape.nifti.ImageNames;
 import org.roishape.study.Study;
 import org.roishape.study.internal.FeatureColumns;
@@ -175,15 +176,16 @@ public final class FeatureTable {
         return numbers;
     }
 
-    /** Several columns by name, in their order. */
-    public Map<String, double[]> numbers(List<String> names) {
+    /** The {@link #features} by name, in their order. A code for missing is looked for within each test's rows. */
+    public Map<String, double[]> readFeatures(Collection<String> warnings) {
+        List<String> names = features(warnings);
+        Collection<int[]> parts = split(new ArrayList<>()).values();
         Map<String, double[]> columns = new LinkedHashMap<>();
-        Parallel.forEach(
-                names.size(),
-                "Reading numbers",
-                Progress.NONE,
-                n -> numbers(names.get(n)),
-                (numbers, n) -> columns.put(names.get(n), numbers));
+        Parallel.forEach(names.size(), "Reading numbers", Progress.NONE, n -> numbers(names.get(n)), (numbers, n) -> {
+            columns.put(names.get(n), numbers);
+            warnings.addAll(
+                    MissingCodes.warnings(table, table.require(names.get(n)), parts, row -> numbers[row], "a number"));
+        });
         return columns;
     }
 

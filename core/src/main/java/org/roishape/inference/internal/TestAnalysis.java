@@ -62,7 +62,7 @@ public final class TestAnalysis {
             TwoGroups.of(table, values.get(TestOptions.GROUP), values.get(DesignOptions.PAIR));
             warnings.addAll(recordGroups(table, values, host));
         }
-        input.features(warnings);
+        input.readFeatures(warnings);
         recordFeatures(table, values, host);
         return warnings;
     }

@@ -2,13 +2,20 @@ package org.roishape.inference.internal.design;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.roishape.table.Numbers;
+import org.roishape.table.Table;
+import org.roishape.task.internal.WarningKind;
 
-/** Finds values in a design's column that statistics programs and questionnaires use for a missing answer. */
-final class MissingCodes {
+/** Finds values in a column that statistics programs and questionnaires use for a missing answer. */
+public final class MissingCodes {
     private static final Pattern WORD =
             Pattern.compile("(?i)[-\u2013\u2014?.*]+|#[A-Z/0 ]+[!?]|n\\.? ?a\\.|n/[adk]|\\.[a-z]|k\\. ?a\\.?"
                     + "|missing( (data|value))?|sysmis|unknown|unk|undisclosed|refused|refusal|declined|dk|dk/na|skipped"
@@ -19,7 +26,45 @@ final class MissingCodes {
     /** Runs of one digit, and the values just below 99 or 999 by which surveys tell kinds of missing apart. */
     private static final Pattern CODE = Pattern.compile("-[1-9]|-?(([5-9])\\2+|9+[5-8])(\\.9+)?|[7-9]|-1000*|9\\.9+");
 
+    /** Stata's and SPSS's own missing values are at least this large where another program reads them as numbers. */
+    private static final double SYSTEM_MISSING = 1.7e38;
+
     private MissingCodes() {}
+
+    /**
+     * A warning for each code that stands apart among some of a column's rows.
+     *
+     * @param parts the rows that are comparable, such as each ROI's
+     * @param number by table row, NaN if there is none
+     */
+    public static List<String> warnings(
+            Table table, int column, Collection<int[]> parts, IntToDoubleFunction number, String takenAs) {
+        Map<Double, String> warnings = new LinkedHashMap<>();
+        for (int[] rows : parts) {
+            for (double code : apart(IntStream.of(rows)
+                    .mapToDouble(number)
+                    .filter(Double::isFinite)
+                    .toArray())) {
+                int first = IntStream.of(rows)
+                        .filter(row -> number.applyAsDouble(row) == code)
+                        .findFirst()
+                        .orElseThrow();
+                warnings.putIfAbsent(
+                        code,
+                        WarningKind.DOUBT.of(table.place(first, column) + ": " + Numbers.format(code)
+                                + " lies far from the other values and was taken as " + takenAs
+                                + ", so results may be wrong. If it means missing, say so ("
+                                + flag(table, column, table.text(first, column)) + ")."));
+            }
+        }
+        return List.copyOf(warnings.values());
+    }
+
+    /** The option that calls a cell of this column missing. */
+    public static String flag(Table table, int column, String cell) {
+        String rule = table.columns().get(column).name() + "=" + cell.replace(',', '.');
+        return "--missing " + (rule.matches("[\\w=.+-]+") ? rule : "'" + rule + "'");
+    }
 
     /** Whether a level may rather mean missing. Among words, a code such as 999 does too. */
     static boolean isWord(String level, List<String> levels) {
@@ -31,7 +76,11 @@ final class MissingCodes {
     }
 
     /** The codes that stand apart from a column's other values. */
-    static List<Double> apart(double[] values) {
+    private static List<Double> apart(double[] values) {
+        DoubleSummaryStatistics all = Arrays.stream(values).summaryStatistics();
+        if (values.length == 0 || !(isCode(all.getMin()) || isCode(all.getMax()))) {
+            return List.of();
+        }
         double[] distinct = Arrays.stream(values).distinct().sorted().toArray();
         DoubleSummaryStatistics rest =
                 Arrays.stream(distinct).filter(value -> !isCode(value)).summaryStatistics();
@@ -63,6 +112,7 @@ final class MissingCodes {
     }
 
     private static boolean isCode(double value) {
-        return CODE.matcher(Numbers.format(value)).matches();
+        return Math.abs(value) >= SYSTEM_MISSING
+                || CODE.matcher(Numbers.format(value)).matches();
     }
 }

@@ -9,7 +9,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -82,7 +81,7 @@ final class Variable {
             for (int row : rows) {
                 values[row] = finite(table, row);
             }
-            warnOfMissingCodes(table, rows, row -> values[row], "a number", warnings);
+            warnings.addAll(MissingCodes.warnings(table, column, List.of(rows), row -> values[row], "a number"));
             if (!asSlope) {
                 warnIfWholeNumbersMayBeNames(rows, warnings);
             }
@@ -92,7 +91,8 @@ final class Variable {
             levels = levels(table, rows, text, numeric, options.get(DesignOptions.BASELINE));
             warnings.addAll(Levels.warnings(name, levels));
             if (numeric) {
-                warnOfMissingCodes(table, rows, row -> table.number(row, column), "a level", warnings);
+                warnings.addAll(MissingCodes.warnings(
+                        table, column, List.of(rows), row -> table.number(row, column), "a level"));
             } else {
                 checkMissingWords(table, rows, asLevels, warnings);
             }
@@ -144,7 +144,8 @@ final class Variable {
         } catch (InputException e) {
             throw new InputException(
                     e.getMessage() + " If the column names categories, list it as levels (--levels " + name
-                            + "). If the" + " cell means missing, say so (" + missing(table.text(row, column)) + ").",
+                            + "). If the" + " cell means missing, say so ("
+                            + MissingCodes.flag(table, column, table.text(row, column)) + ").",
                     e);
         }
         if (!Double.isFinite(value)) {
@@ -183,21 +184,6 @@ final class Variable {
                 && cells.stream().allMatch(cell -> cell.matches("[0-9]+([.,]0+)?"));
     }
 
-    private void warnOfMissingCodes(
-            Table table, int[] rows, IntToDoubleFunction number, String takenAs, List<String> warnings) {
-        for (double code :
-                MissingCodes.apart(IntStream.of(rows).mapToDouble(number).toArray())) {
-            int first = IntStream.of(rows)
-                    .filter(row -> number.applyAsDouble(row) == code)
-                    .findFirst()
-                    .orElseThrow();
-            warnings.add(WarningKind.DOUBT.of(table.place(first, column) + ": " + Numbers.format(code)
-                    + " lies far from the other values"
-                    + " and was taken as " + takenAs + ", so results may be wrong. If it means missing, say so ("
-                    + missing(table.text(first, column)) + ")."));
-        }
-    }
-
     /** @param confirmed whether the user has called the column's values levels */
     private void checkMissingWords(Table table, int[] rows, boolean confirmed, List<String> warnings) {
         for (String level : levels) {
@@ -209,18 +195,14 @@ final class Variable {
                 String doubt = table.place(first, column) + ": '" + level + "' ";
                 if (!confirmed) {
                     throw new InputException(doubt + "may mean missing, or be a level of its own. Call it missing ("
-                            + missing(level) + "), or list the column as levels (--levels " + name + ").");
+                            + MissingCodes.flag(table, column, level) + "), or list the column as levels (--levels "
+                            + name + ").");
                 }
                 warnings.add(WarningKind.DOUBT.of(
                         doubt + "was taken as a level, which may be wrong. If it means missing, say so ("
-                                + missing(level) + ")."));
+                                + MissingCodes.flag(table, column, level) + ")."));
             }
         }
-    }
-
-    private String missing(String cell) {
-        String rule = name + "=" + cell.replace(',', '.');
-        return "--missing " + (rule.matches("[\\w=.+-]+") ? rule : "'" + rule + "'");
     }
 
     /** A few whole numbers may be names, and so may more that count up and each come several times. */

@@ -45,7 +45,7 @@ public final class TwoGroupTest implements TableTest {
         layout = new TestLayout(table, settings);
         design = layout.design;
         FeatureTable input = new FeatureTable(table, settings);
-        features = input.numbers(input.features(layout.warnings));
+        features = input.readFeatures(layout.warnings);
         List<String> names = List.copyOf(features.keySet());
         double[][] values = features.values().toArray(double[][]::new);
         List<Map.Entry<String, TwoGroups.Members>> parts = List.copyOf(layout.tests.entrySet());
