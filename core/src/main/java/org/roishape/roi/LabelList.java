@@ -18,6 +18,7 @@ import org.roishape.task.InputException;
 import org.roishape.task.internal.Values;
 
 /** The names of an atlas's regions by voxel value. An {@link Atlas} checks them against the labels that it has. */
+@SuppressWarnings("InvalidBlockTag") // Error Prone does not know Javadoc's @hidden.
 public final class LabelList {
     public static final LabelList NONE = of(Map.of());
 
@@ -74,7 +75,12 @@ public final class LabelList {
         return source;
     }
 
-    LabelMatch.Matched matchedTo(SortedSet<Integer> labels) {
+    /**
+     * For RoiShape's own use: the reading that fits an image's labels.
+     *
+     * @hidden
+     */
+    public LabelMatch.Matched matchedTo(SortedSet<Integer> labels) {
         return match.to(labels);
     }
 }

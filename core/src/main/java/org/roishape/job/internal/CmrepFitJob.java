@@ -9,6 +9,7 @@ import org.roishape.cmrep.CmRepModel;
 import org.roishape.cmrep.internal.analysis.FitAnalysis;
 import org.roishape.cmrep.internal.analysis.FitOptions;
 import org.roishape.cmrep.internal.analysis.FitReport;
+import org.roishape.report.internal.TableRow;
 import org.roishape.study.Study;
 import org.roishape.table.Column;
 import org.roishape.table.Table;
@@ -51,6 +52,9 @@ public final class CmrepFitJob extends RowWiseJob {
     RowTask prepare(Study study, JobRun run) {
         FitAnalysis analysis = new FitAnalysis(checked(() -> FitOptions.check(values())), null, run);
         int masks = study.table().require(study.imageColumn());
+        if (study.size() > 0) {
+            analysis.checkLabels(() -> new TableRow(study, 0).reopen(masks));
+        }
         return row -> analysis.measure(
                 row.image(masks), "models/" + study.fileStem(row.index()), row::warn, result -> write(result, run));
     }

@@ -5,9 +5,11 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.roishape.cmrep.CmRepTemplate;
 import org.roishape.cmrep.internal.ModelFit;
@@ -23,12 +25,16 @@ import org.roishape.imageinput.internal.VolumeChoice;
 import org.roishape.report.internal.Host;
 import org.roishape.roi.LabelList;
 import org.roishape.roi.Roi;
+import org.roishape.roi.internal.LabelMatch;
+import org.roishape.roi.internal.LabelOptions;
 import org.roishape.shapespace.internal.Site;
 import org.roishape.shapespace.internal.Structure;
+import org.roishape.study.internal.Outcome;
 import org.roishape.table.Column;
 import org.roishape.task.InputException;
 import org.roishape.task.Parallel;
 import org.roishape.task.Progress;
+import org.roishape.task.internal.Choice;
 import org.roishape.task.internal.Values;
 import org.roishape.task.internal.WarningKind;
 
@@ -46,7 +52,7 @@ public final class FitAnalysis {
     private final Values values;
     private final ModelFitter fitter;
     private final Set<Structure> structures;
-    private final @Nullable SiteLabels listed;
+    private final @Nullable LabelList listed;
     private final Host host;
 
     /**
@@ -92,7 +98,7 @@ public final class FitAnalysis {
                 ? null
                 : values.find(FitOptions.LABEL_LIST)
                         .map(file -> Sources.about(
-                                file.toString(), () -> read(host.inputs().labels(values, FitOptions.LABEL_LIST))))
+                                file.toString(), () -> checked(host.inputs().labels(values, FitOptions.LABEL_LIST))))
                         .orElse(null);
     }
 
@@ -121,15 +127,36 @@ public final class FitAnalysis {
                         .toList());
     }
 
-    private SiteLabels read(LabelList list) {
+    private LabelList checked(LabelList list) {
         SiteLabels labels = SiteLabels.of(list.names());
         if (Site.of(structures).stream().allMatch(site -> labels.numbers(site).isEmpty())) {
             throw new InputException("names none of the structures. A name needs the structure and its side, such as"
                     + " 'Left " + structures.iterator().next().label() + "'.");
         }
-        host.inputs().warn(list.warnings());
-        host.inputs().warn(labels.warnings());
-        return labels;
+        return list;
+    }
+
+    /** Notes how the label list reads against an image, or stops if that is in doubt, before anything is fitted. */
+    public void checkLabels(Supplier<ImageInput> image) {
+        if (listed == null) {
+            return;
+        }
+        // An image that cannot be read is reported with its row.
+        SortedSet<Integer> present = Outcome.attempt(
+                        true,
+                        () -> LabelledHead.labelsIn(
+                                VolumeChoice.map(image.get(), values, later -> {}),
+                                host.progress().silent()))
+                .result();
+        if (present != null && !present.isEmpty()) {
+            LabelMatch.Matched matched = listed.matchedTo(present);
+            host.inputs().warn(matched.warnings());
+            host.inputs()
+                    .record(List.of(Choice.Topic.REGIONS.choice(
+                            "The structures' names come from the label list, " + matched.account() + ".",
+                            LabelOptions.COLUMNS,
+                            LabelOptions.FIRST)));
+        }
     }
 
     /**
@@ -177,13 +204,23 @@ public final class FitAnalysis {
 
     private Function<Site, ModelFit> fitsOf(
             ImageInput image, Consumer<Collection<String>> warnings, Progress progress) {
-        SiteLabels labels = listed == null ? ownLabels(image, warnings) : listed;
+        SiteLabels labels = listed == null ? ownLabels(image, warnings) : matched(listed, image, warnings, progress);
         LabelledHead head = LabelledHead.read(image, labels, progress);
         if (!head.flaw().isEmpty()) {
             return site -> ModelFit.failed(NOT_LABELS + image.place() + ": " + head.flaw());
         }
         HeadFit fits = new HeadFit(head, labels, image.metadata().space());
         return site -> fits.fit(site, fitter, progress);
+    }
+
+    /** Each image is an atlas of its own, against which the list is checked. */
+    private static SiteLabels matched(
+            LabelList list, ImageInput image, Consumer<Collection<String>> warnings, Progress progress) {
+        LabelMatch.Matched matched = list.matchedTo(LabelledHead.labelsIn(image, progress));
+        SiteLabels labels = SiteLabels.of(matched.names());
+        warnings.accept(matched.warnings());
+        warnings.accept(labels.warnings());
+        return labels;
     }
 
     /** The names that a segmentation file holds, or else FreeSurfer's numbers. */

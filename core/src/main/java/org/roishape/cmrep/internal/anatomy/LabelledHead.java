@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.roishape.image.Grid;
 import org.roishape.imageinput.internal.ImageInput;
@@ -26,12 +28,28 @@ public final class LabelledHead {
     /** Scaled integer storage leaves labels this near to whole numbers; interpolation and probabilities do not. */
     private static final double NEAR_INTEGER = 0.1;
 
+    /** Bounds the memory that an image of intensities can take. */
+    private static final int MOST_LABELS = 100_000;
+
     private final Grid grid;
     private final Map<Site, int[]> voxels = new TreeMap<>();
     private String flaw = "";
 
     private LabelledHead(Grid grid) {
         this.grid = grid;
+    }
+
+    /** The labels above 0 that an image has; none if it is not made of labels. */
+    public static SortedSet<Integer> labelsIn(ImageInput image, Progress progress) {
+        SortedSet<Integer> labels = new TreeSet<>();
+        boolean[] fractions = {false};
+        image.forEachRun(progress, (first, count, value) -> {
+            fractions[0] |= Math.abs(value - Math.rint(value)) > NEAR_INTEGER;
+            if (!fractions[0] && Double.isFinite(value) && Math.rint(value) > 0 && labels.size() < MOST_LABELS) {
+                labels.add((int) Math.rint(value));
+            }
+        });
+        return fractions[0] ? new TreeSet<>() : labels;
     }
 
     /** Streams an image of one volume, once. */
