@@ -1,6 +1,7 @@
 package org.roishape.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.roishape.cli.Inputs.COMPARE;
 import static org.roishape.cli.Inputs.SUBJECTS;
 import static org.roishape.cli.Inputs.group;
@@ -8,6 +9,7 @@ import static org.roishape.cli.Inputs.id;
 import static org.roishape.cli.Inputs.map;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
@@ -16,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.roishape.image.Image;
 import org.roishape.image.Metadata;
 
 /** What a map is: its contrast and its space. */
@@ -31,12 +34,12 @@ class MapKindsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "*/*_taskcontrast-#_statmap.nii,facesGtShapes,shapesGtFaces",
+        "*/*_taskcontrast-#_statmap.nii,facesGtShapes,facesGtHouses",
         "*/*_seed-#_statmap.nii,pcc,mpfc",
         "*/*_anything-#_statmap.nii,one,other",
         "*/runs.gfeat/#.feat/stats/zstat1.nii,cope1,cope2",
         "*_#.feat/stats/zstat1.nii,faces,houses",
-        "*_#_zstat.nii,faces_gt_houses,houses_gt_faces",
+        "*_#_zstat.nii,faces_gt_houses,faces_gt_tools",
         "#/*.nii,amygdala,insula",
         "BETA_Subject@_Condition001_#.nii,Source001,Source002",
         "#FCMap_Sub_@.nii,zROI1,zROI2",
@@ -55,6 +58,42 @@ class MapKindsTest {
         assertThat(offer.group()).contains(one, other);
         assertThat(in.ok(line + " " + offer.group(1))).doesNotContain("averaged");
         in.assertDifference(-1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "*_taskcontrast-#_statmap.nii,taskcontrast,facesGtShapes,shapesGtFaces,names",
+        "*_#_zstat.nii,map,faces_gt_houses,houses_gt_faces,names",
+        "*/runs.gfeat/#.feat/stats/zstat1.nii,folder,cope1,cope2,maps"
+    })
+    void oppositeContrastsAreAveragedOnlyOnRequest(
+            String layout, String column, String one, String other, String sign) {
+        in.maps("unused/*.nii");
+        for (int k = 1; k <= SUBJECTS; k++) {
+            double[] reverse = Arrays.stream(
+                            map(k % 2, sign.equals("maps") ? k : -k).values())
+                    .map(value -> -value)
+                    .toArray();
+            in.save("m/" + layout.replace("*", id(k)).replace("#", one), map(k % 2, k));
+            in.save("m/" + layout.replace("*", id(k)).replace("#", other), Image.of(Inputs.GRID, reverse));
+        }
+        String line = LINE + " --pair subject" + COMPARE;
+        String keep = "--where " + column + "=" + one;
+        String average = "--covariates " + column;
+        assertThat(in.refused(line)).contains("opposite contrasts, as their " + sign, other, keep, average);
+        assertThat(in.check(line + " " + average)).contains("The 24 rows").doesNotContain("opposite");
+        in.ok(line + " " + keep);
+        in.assertDifference(-1);
+    }
+
+    @Test
+    void aDeliberateAverageOfTwoKindsKeepsItsNumber() {
+        in.maps("m/*/con_0001.nii");
+        in.maps("m/*/con_0002.nii");
+        assertThat(in.ok(LINE + " --pair subject" + COMPARE)).contains("--covariates map");
+        double averaged = in.amplitude("difference");
+        assertThat(in.ok(LINE + " --pair subject --covariates map" + COMPARE)).doesNotContain("Keep one kind");
+        assertThat(in.amplitude("difference")).isCloseTo(averaged, within(1e-9));
     }
 
     @Test

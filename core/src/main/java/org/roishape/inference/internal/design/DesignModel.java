@@ -76,7 +76,7 @@ public final class DesignModel {
         }
         sizes = checks.sizes();
         repeats = new RepeatedRows(table, cells, cellOfRow, new HashSet<>(columns.all()));
-        repeats.warnIfKindsAreMixed(warnings);
+        repeats.checkKinds(warnings);
         repeats.warnIfUneven(warnings);
         choices.addAll(DesignReading.choices(
                 table,

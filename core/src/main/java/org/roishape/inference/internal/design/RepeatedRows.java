@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
@@ -15,11 +16,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.roishape.study.Study;
 import org.roishape.study.internal.MapKinds;
+import org.roishape.study.internal.OppositeMaps;
 import org.roishape.study.internal.RowFilter;
 import org.roishape.study.internal.RowOptions;
 import org.roishape.table.Column;
 import org.roishape.table.Table;
 import org.roishape.table.internal.Headers;
+import org.roishape.task.InputException;
 import org.roishape.task.internal.Choice;
 import org.roishape.task.internal.WarningKind;
 
@@ -111,8 +114,11 @@ final class RepeatedRows {
         }
     }
 
-    /** A kind of map that only spells out other factors, as SPM's contrast numbers may, is as good as those. */
-    void warnIfKindsAreMixed(List<String> warnings) {
+    /**
+     * Refuses to average a contrast with its reverse, and warns of other kinds, whose average may be a main effect. A kind
+     * of map that only spells out other factors, as SPM's contrast numbers may, is as good as those.
+     */
+    void checkKinds(List<String> warnings) {
         if (averaged == 0) {
             return;
         }
@@ -127,10 +133,11 @@ final class RepeatedRows {
         for (int kind : kinds) {
             if (!named.contains(kind)
                     && allCells().anyMatch(cell -> !mixed(others, cell, kind).isEmpty())) {
-                List<String> mixed = allCells()
-                        .mapToObj(cell -> values(cell, kind))
-                        .max(Comparator.comparingInt(List::size))
+                int fullest = allCells()
+                        .boxed()
+                        .max(Comparator.comparingInt(cell -> values(cell, kind).size()))
                         .orElseThrow();
+                List<String> mixed = values(fullest, kind);
                 // One kind may lie in the folders of several runs.
                 String one = mixed.stream()
                         .filter(value -> REPEAT.matcher(value)
@@ -138,15 +145,35 @@ final class RepeatedRows {
                                 .equals(REPEAT.matcher(mixed.get(0)).replaceAll("")))
                         .map(RowFilter::spell)
                         .collect(Collectors.joining(","));
+                String rule = name(kind) + "=" + one;
+                String remedy = "Keep one kind (--where " + (rule.matches("[\\w=.,+/-]+") ? rule : '"' + rule + '"')
+                        + "), or, if their average is meant, adjust for it (--covariates " + name(kind) + ").";
+                refuseOpposites(fullest, kind, remedy);
                 warnings.add(WarningKind.DOUBT.of("Each subject's several rows were averaged over '" + name(kind)
                         + "' ("
-                        + ShortList.of(mixed.stream().map(RowFilter::spell).toList()) + "). Keep one kind (--where "
-                        + name(kind) + "=" + one
-                        + "), or, if their average is meant, adjust for it (--covariates " + name(kind) + ")."));
+                        + ShortList.of(mixed.stream().map(RowFilter::spell).toList()) + "). " + remedy));
             }
         }
         if (warnings.size() == before && files >= 0) {
             warnIfFilesDiffer(others, warnings);
+        }
+    }
+
+    private void refuseOpposites(int cell, int kind, String remedy) {
+        List<Integer> rows = Arrays.stream(cells.used, cells.cellStart[cell], cells.cellStart[cell + 1])
+                .mapToObj(at -> cells.rows[at])
+                .toList();
+        Optional<List<Integer>> byName = OppositeMaps.byName(table, kind, rows);
+        List<String> pair =
+                byName.or(() -> files < 0 ? Optional.empty() : OppositeMaps.byValues(table, files, rows)).stream()
+                        .flatMap(List::stream)
+                        .map(row -> "'" + table.text(row, kind) + "'")
+                        .distinct()
+                        .toList();
+        if (pair.size() == 2) {
+            throw new InputException("Each subject's rows would be averaged over '" + name(kind)
+                    + "', though " + Wording.list(pair) + " are opposite contrasts, as their "
+                    + (byName.isPresent() ? "names" : "maps") + " show, and cancel out. " + remedy);
         }
     }
 
