@@ -23,6 +23,7 @@ import org.pitest.mutationtest.config.SettingsFactory;
 import org.pitest.mutationtest.engine.Mutant;
 import org.pitest.mutationtest.environment.EnvironmentResetPlugin;
 import org.pitest.mutationtest.environment.ResetEnvironment;
+import org.pitest.mutationtest.execute.CatchNewClassLoadersTransformer;
 import org.pitest.mutationtest.tooling.EntryPoint;
 
 /**
@@ -98,9 +99,12 @@ public final class SharedJvm {
         }
 
         private static void restore(Class<?> type) throws IOException {
-            try (InputStream original =
-                    type.getResourceAsStream("/" + type.getName().replace('.', '/') + ".class")) {
-                if (!HotSwapAgent.hotSwap(type, original.readAllBytes())) {
+            String name = type.getName().replace('.', '/');
+            try (InputStream file = type.getResourceAsStream("/" + name + ".class")) {
+                byte[] original = file.readAllBytes();
+                // PIT would otherwise put its mutant in place of whatever is swapped in.
+                CatchNewClassLoadersTransformer.setMutant(name, original);
+                if (!HotSwapAgent.hotSwap(type, original)) {
                     throw new IOException("Cannot restore " + type);
                 }
             }
