@@ -174,6 +174,7 @@ class CompareNumbersTest {
                     .isEqualTo(number(tests, 3 * place, "p_fwer"));
             assertThat(number(result.findingTable(), place, "p_position_fwer")).isNaN();
         }
+        assertThat(result.findings().regions().get(0).pattern().active()).containsExactly("a", "b", "c");
         double[] covered = IntStream.range(0, MAPS)
                 .mapToDouble(row -> VOXELS - row * 7 % 11)
                 .toArray();
@@ -185,6 +186,41 @@ class CompareNumbersTest {
                 .containsExactly(0, 0);
         assertThat(result.features().volumes(result.features().rois().get(0)))
                 .containsExactly(MathArrays.scale(36, covered), within(1e-9));
+    }
+
+    @Test
+    void aMapWithoutDataInARegionIsNotInItsPatternTest() throws IOException {
+        CompareResult result = TinyStudy.compare(
+                TinyStudy.write(folder, row -> {
+                    double[] map = TinyStudy.map(row);
+                    Arrays.fill(map, 0, row == 3 ? VOXELS : 0, Double.NaN);
+                    return map;
+                }),
+                BY_GROUP,
+                false);
+        RegionMaps all = voxels(0);
+        RegionMaps others = new RegionMaps(VOXELS, row -> row != 3, all.values(), all.whitening());
+        PatternResult expected = new PatternTests(result.model(), 1, 1)
+                .ofEffect(1, only -> others, Progress.NONE)
+                .result(0);
+        assertThat(numbers(result.findingTable(), 0, "pattern_statistic", "pattern_size", "pattern_size_high"))
+                .containsExactly(
+                        new double[] {
+                            expected.statistic(),
+                            expected.size().value(),
+                            expected.size().high()
+                        },
+                        within(1e-6));
+    }
+
+    @Test
+    void theSizesOfAMovedPatternAreThoseOfTheContrastThatMovesMost() throws IOException {
+        // In the second region, a's blob has moved, and b's is stronger.
+        CompareResult result = TinyStudy.compare(
+                TinyStudy.write(folder, row -> MathArrays.scale(row / 10 == 1 ? 4 : 1, TinyStudy.map(row))),
+                BY_GROUP,
+                false);
+        assertThat(texts(result.findingTable(), "contrast")).containsExactly("b - c", "a - c", "b - c", "b - c");
     }
 
     private static void assertGated(

@@ -86,6 +86,14 @@ class FeatureDefinitionsTest {
         assertThat(Feature.INVARIANTS.stream().filter(invariant -> flat.get(invariant) == 0))
                 .as("a parallelogram is flat and symmetric")
                 .containsExactly(Feature.J3, Feature.B3, Feature.B5);
+        int[] hexagon = {2, 6, 23, 31, 48, 52};
+        PatchReading oblique = reading(hexagon);
+        measure(hexagon, new float[] {1, 1, 1, 1, 1, 1}, Zeros.DATA, oblique);
+        RoiFeatures roi = new RoiFeatures("r", 1, 1);
+        roi.put(0, oblique);
+        assertThat(AspectTests.logInvariants(roi).length)
+                .as("what rounding leaves of J3, B3 and B5 is not tested")
+                .isEqualTo(4);
         PatchReading sparse = reading(voxels);
         measure(voxels, new float[] {1, 1, 1, 0, -1}, Zeros.DATA, sparse);
         assertThat(sparse.gap()).isEqualTo(Gap.SPARSE);
@@ -130,7 +138,7 @@ class FeatureDefinitionsTest {
         }
     }
 
-    /** Of 100 voxels, so many maps have only the first few. */
+    /** Of 100 voxels, so many maps have only some. */
     @ParameterizedTest
     @CsvSource({
         // One map in 30 costs 3.3% of the maps and wins 12% of the voxels; one in 25 costs too much for that.
@@ -144,13 +152,33 @@ class FeatureDefinitionsTest {
         "1, 2, 13, 13"
     })
     void aMapIsLeftOutOnlyIfThatWinsThreeTimesItsShare(int cut, int maps, int kept, int common) {
-        Coverage coverage = new Coverage(maps, 100);
+        // As many maps again have no data here, and so no say.
+        Coverage coverage = new Coverage(2 * maps, 100);
         for (int row = 0; row < maps; row++) {
             float[] values = new float[100];
-            Arrays.fill(values, row < cut ? kept : 100, 100, Float.NaN);
+            Arrays.fill(values, 0, row < cut ? 100 - kept : 0, Float.NaN);
             coverage.add(row, values);
         }
         assertThat(coverage.decide().positions()).hasSize(common);
+    }
+
+    @Test
+    void soundMapsAreLeftOutTooWhileLessThanHalfOfTheRegionIsCommon() {
+        assertThat(commonWithEachLackingOtherVoxels(5)).isEqualTo(50);
+        assertThat(commonWithEachLackingOtherVoxels(6)).isEqualTo(100);
+    }
+
+    /** Some of 99 maps each lack another 10 of 100 voxels. */
+    private static int commonWithEachLackingOtherVoxels(int maps) {
+        Coverage coverage = new Coverage(99, 100);
+        for (int row = 0; row < 99; row++) {
+            float[] values = new float[100];
+            if (row < maps) {
+                Arrays.fill(values, 10 * row, 10 * row + 10, Float.NaN);
+            }
+            coverage.add(row, values);
+        }
+        return coverage.decide().positions().length;
     }
 
     /** Twice the steps over two voxels, over the two single steps that each spans. */

@@ -1,6 +1,7 @@
 package org.roishape.glm.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
@@ -54,12 +55,14 @@ class EstimationTest {
     @Test
     void theCoefficientIsThatAtWhichResidualsAreExpectedToShowTheirCorrelation() {
         Autocorrelation correction = new Autocorrelation(basis);
+        // Between the hundredths that are tabulated, it is interpolated.
         for (double rho : new double[] {-0.945, -0.4, 0.005, 0.333, 0.8, 0.945}) {
             RealMatrix covariance = Dense.around(maker, correlations(rho));
             double lagged = IntStream.range(1, VOLUMES)
                     .mapToDouble(n -> covariance.getEntry(n, n - 1))
                     .sum();
-            assertThat(correction.coefficient(lagged / covariance.getTrace())).isCloseTo(rho, within(5e-4));
+            assertThat(correction.coefficient(lagged / covariance.getTrace()))
+                    .isCloseTo(rho, within(rho == -0.4 || rho == 0.8 ? 1e-7 : 5e-4));
         }
         assertThat(correction.coefficient(1)).isEqualTo(0.95);
         assertThat(correction.coefficient(-1.5)).isEqualTo(-0.95);
@@ -110,6 +113,17 @@ class EstimationTest {
     void zHasTheTailOfTFarBeyondWhatADoubleHolds(double t, double degrees, double z) {
         assertThat(ZScores.of(t, degrees)).isCloseTo(z, within(1e-4));
         assertThat(ZScores.of(t, 0)).isNaN();
+    }
+
+    @Test
+    void aConditionWithoutAResponseCostsNothingAndCannotBeTested() {
+        Events more = Events.of(List.of(EVENTS.get(0), EVENTS.get(1), new Event("c", 61.9, 0, 1e-3)));
+        Basis wider = new Basis(DesignMatrix.of(run, more, NuisanceRegressors.NONE, 64));
+        assertThat(wider.residualDegrees()).isEqualTo(27);
+        assertThat(StatUtils.sumSq(wider.contrast(new double[] {1, -1, 0})))
+                .isCloseTo(StatUtils.sumSq(basis.contrast(new double[] {1, -1})), within(1e-9));
+        assertThatThrownBy(() -> wider.contrast(new double[] {1, 0, -1}))
+                .hasMessageContaining("'c' evokes no response");
     }
 
     private double[] effectAndVariance(double[] y, double rho) {

@@ -112,6 +112,37 @@ class FeatureResultTest {
         }
     }
 
+    @Test
+    void twoFeaturesOfThreeLevelsGiveAnFAndTheirCopiesNoTest() {
+        double[][] features = Studies.noise(2, 20, 1);
+        features[0][3] = Double.NaN;
+        for (Variance variance : Variance.values()) {
+            DesignModel model = model(20, "site", variance);
+            FeatureResult result = run(model, features).results().get(0);
+            assertThat(result.isT()).isFalse();
+            assertThat(result.leftOut()).isEqualTo(1);
+            double[][] copies = {features[1], MathArrays.scale(3, features[1])};
+            assertThat(run(model, copies).results().get(0).isTested()).isFalse();
+        }
+    }
+
+    /** Every difference is 1 or -1, so the signs that make all alike leave no spread. */
+    @Test
+    void aResampleWithoutSpreadIsUndefinedAndTheOthersAreNot() {
+        DesignModel model = DesignModel.of(Studies.repeated(13, 1, 1), Studies.options("task", "subject"));
+        double[] values = IntStream.range(0, 26)
+                .mapToDouble(row -> row % 2 == 1 ? 0 : row == 0 ? -1 : 1)
+                .toArray();
+        double[] scores = FeatureTests.scores(
+                model, Measurements.of(new double[][] {values}), new FeatureTests.Settings(8192, 1, 0), Progress.NONE);
+        assertThat(IntStream.range(0, scores.length).filter(r -> scores[r] == Scores.UNDEFINED))
+                .containsExactly(1, 8190);
+        for (int r : new int[] {0, 2, 4095, 4096, 8191}) {
+            double sum = 13 - 2 * Integer.bitCount(r ^ 1);
+            assertThat(scores[r]).isCloseTo(12 * sum * sum / (169 - sum * sum), within(1e-9));
+        }
+    }
+
     private static double[] unit(double[] vector) {
         return MathArrays.scale(1 / MathArrays.safeNorm(vector), vector);
     }

@@ -2,6 +2,7 @@ package org.roishape.inference.internal.design;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.roishape.table.Table;
@@ -34,6 +35,19 @@ class SignFlipsTest {
                         < 80);
         assertThat(IntStream.range(0, 129).filter(subject -> SignFlips.sign(new long[] {2, 4, 0}, subject) == -1))
                 .containsExactly(1, 66);
+    }
+
+    @Test
+    void aMapOrPersonHasOneSignInAllRegionsAndALeftOutRowNone() {
+        Table maps = Studies.parse("path group\np a\nq a\nr b\ns b\nt -\ns b\nr b\nq a\np a");
+        List<int[]> regions = List.of(new int[] {0, 1, 2, 3, 4}, new int[] {5, 6, 7, 8});
+        DesignModel byPath = DesignModel.of(maps, Studies.options("group", ""), regions, -1);
+        assertThat(IntStream.range(0, 9).map(byPath::subject)).containsExactly(0, 1, 2, 3, -1, 3, 2, 1, 0);
+        assertThat(byPath.conditions().rows()).containsExactly(0, 1, 2, 3, 5, 6, 7, 8);
+
+        Table pairs = Studies.parse("couple task\nz go\nx go\ny go\nx stop\ny stop\nz stop");
+        DesignModel paired = DesignModel.of(pairs, Studies.options("task", "couple"));
+        assertThat(IntStream.range(0, 6).map(paired::subject)).containsExactly(2, 0, 1, 0, 1, 2);
     }
 
     @Test

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.TDistribution;
@@ -71,6 +72,12 @@ class TextbookModelTest {
             assertThat(fit.statistic(fit.reduce(y)))
                     .isCloseTo(tested == 1 ? Math.copySign(Math.sqrt(wald), beta[0]) : wald / tested, within(1e-8));
             assertThat(fit.contrasts(fit.reduce(y))).containsExactly(beta, within(1e-9));
+            RealMatrix reduced = Dense.columns(columns.subList(tested, columns.size()));
+            assertThat(fit.nullResiduals(y))
+                    .containsExactly(
+                            fit.reduce(Dense.residualMaker(reduced, Dense.leastSquares(reduced))
+                                    .operate(y)),
+                            within(1e-9));
             List<Estimate> estimates = fit.estimates(y);
             for (int j = 0; j < tested; j++) {
                 double error = Math.sqrt(covariance.getEntry(j, j));
@@ -156,6 +163,26 @@ class TextbookModelTest {
                 .fit()
                 .reweigh(untouched);
         assertThat(untouched).containsExactly(plain);
+    }
+
+    @Test
+    void aRegionsOwnCovariateAndMissingRowsActAsThoseOfTheTable() {
+        int[] rows = IntStream.range(0, WITHIN.size()).toArray();
+        double[] y = Studies.noise(1, rows.length, 6)[0];
+        double[] motion = columns(WITHIN, "motion").get(0);
+        motion[9] = Double.NaN;
+        IntPredicate present = row -> row != 3 && row != 20;
+        Fit own = DesignModel.of(WITHIN, Studies.options("time", "subject")).fit(rows, present, motion);
+        // Row 4 is all that its subject has left.
+        IntPredicate kept = row -> present.test(row) && row != 4 && row != 9;
+        Fit plain = DesignModel.of(WITHIN.where(kept), Studies.options("time", "subject", "motion"))
+                .fit();
+        double[] left =
+                IntStream.of(rows).filter(kept).mapToDouble(row -> y[row]).toArray();
+        assertThat(own.used()).containsExactly(IntStream.of(rows).filter(kept).toArray());
+        assertThat(own.blocks()).isEqualTo(8);
+        assertThat(own.statistic(own.reduce(y))).isCloseTo(plain.statistic(plain.reduce(left)), within(1e-9));
+        assertThat(own.statistic(new double[own.observations()])).isNaN();
     }
 
     @Test

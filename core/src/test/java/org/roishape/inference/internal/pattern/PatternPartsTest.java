@@ -9,11 +9,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.inference.TTest;
+import org.apache.commons.math3.util.MathArrays;
 import org.junit.jupiter.api.Test;
 import org.roishape.image.Affine;
 import org.roishape.image.Grid;
@@ -59,6 +62,74 @@ class PatternPartsTest {
             RealMatrix white = Dense.around(Dense.rows(found.contrasts), ridged);
             assertThat(white.getRow(1)).containsExactly(new double[] {0, white.getEntry(0, 0)}, within(1e-8));
         }
+    }
+
+    @Test
+    void noSmallChangeOfOneGainExplainsMore() {
+        double[][] space = Vectors.orthonormal(List.of(
+                new double[] {1, 1, 1, 1, 0},
+                new double[] {1, 0, 0, -1, 0},
+                new double[] {0, 1, 0, -1, 0},
+                new double[] {0, 0, 1, -1, 0}));
+        for (int trial = 0; trial < 60; trial++) {
+            RealMatrix maps = Dense.rows(Studies.noise(4, 2, 7919L * trial));
+            RealMatrix patterns = maps.multiply(maps.transpose());
+            double[][] white = MatrixUtils.createRealIdentityMatrix(4).getData();
+            double[] gains = Vectors.combine(new Gains(space, patterns.getData(), white).gains, space);
+            double[] found = Vectors.scaled(gains, Math.signum(StatUtils.sum(gains)));
+            double[] slope =
+                    Dense.around(Dense.rows(space).transpose(), patterns).operate(found);
+            Vectors.removeAlong(found, slope);
+            for (int c = 0; c < 4; c++) {
+                assertThat(found[c]).isGreaterThan(-1e-9);
+                assertThat(found[c] > 1e-9 ? Math.abs(slope[c]) : slope[c]).isLessThan(1e-3);
+            }
+        }
+    }
+
+    @Test
+    void activityHasTheDegreesOfFreedomOfItsWeightsAndSimessThresholds() {
+        assertThat(isActive(0.0265)).isFalse();
+        assertThat(isActive(0.0235)).isTrue();
+        assertThat(isActive(0.008, 0.02, 1 - 1e-6, 1 - 1e-6)).isFalse();
+        assertThat(isActive(0.008, 0.011, 1 - 1e-6, 1 - 1e-6)).isTrue();
+    }
+
+    /** For maps whose points have these one-sided p-values, in a group whose subjects weigh unequally. */
+    private static boolean isActive(double... p) {
+        DesignModel design = DesignModel.of(groups(20, 7), Studies.options("group", "", "age"));
+        CellMeans model = new CellMeans(design.conditions(), design.conditions().rows(), subject -> subject);
+        double[] adjusted = Leverage.undone(model.estimators, model.basis, model.starts)[0];
+        double[] squares = MathArrays.ebeMultiply(adjusted, adjusted);
+        double degrees = Math.pow(StatUtils.sum(squares), 2) / StatUtils.sumSq(squares) - 1;
+        double[] residuals = Studies.noise(1, 20, 1)[0];
+        Arrays.stream(model.basis).forEach(vector -> Vectors.removeAlong(vector, residuals));
+        double error = MathArrays.safeNorm(MathArrays.ebeMultiply(adjusted, residuals));
+        float[][] maps = new float[20][p.length];
+        for (int v = 0; v < p.length; v++) {
+            double mean = -error * new TDistribution(null, degrees).inverseCumulativeProbability(p[v]);
+            for (int row = 0; row < 20; row++) {
+                maps[row][v] = (float) (mean + residuals[row]);
+            }
+        }
+        return Activity.isActive(new FittedMaps(model, region(maps)), model.estimators[0], adjusted);
+    }
+
+    @Test
+    void fourPointsAreTestedAlikeInAnyUnit() {
+        DesignModel model = DesignModel.of(Studies.independent(12, 1), Studies.options("group", ""));
+        Whitening filter = Whitening.of(new Grid(4, 1, 1, Affine.scaling(9, 9, 9, 0, 0, 0)), new int[] {0, 1, 2, 3});
+        List<PatternResult> results = DoubleStream.of(1, 0x1p90, 0x1p-90)
+                .mapToObj(unit -> region(Arrays.stream(Studies.noise(12, 4, 1))
+                        .map(map -> narrow(Vectors.scaled(map, unit)))
+                        .toArray(float[][]::new)))
+                .map(maps -> new RegionMaps(4, maps.measured(), maps.values(), () -> filter))
+                .map(maps -> new PatternTests(model, 9, 1)
+                        .ofEffect(1, only -> maps, Progress.NONE)
+                        .result(0))
+                .toList();
+        assertThat(results).allMatch(PatternResult::isTested);
+        assertThat(results.stream().map(PatternResult::statistic).distinct()).hasSize(1);
     }
 
     @Test
@@ -146,6 +217,28 @@ class PatternPartsTest {
     }
 
     @Test
+    void signedSumsEndWithAFullWordOfSigns() {
+        double[][] terms = new double[64][];
+        Arrays.setAll(terms, unit -> new Random(unit).doubles(unit).toArray());
+        SignFlips flips = new SignFlips(64, 1, 1);
+        double[] signs = IntStream.range(0, 64)
+                .mapToDouble(unit -> SignFlips.sign(flips.bits(1), unit))
+                .toArray();
+        assertThat(new SignedSums(flips, 64).of(terms, Progress.NONE)[1])
+                .isCloseTo(Vectors.dot(signs, Vectors.times(terms, signs)), within(1e-9));
+    }
+
+    @Test
+    void eachOfManySitesKeepsFourPools() {
+        Table table = Studies.parse(IntStream.range(0, 400)
+                .mapToObj(n -> (n < 200 ? "a s" : "b s") + n % 89)
+                .collect(Collectors.joining("\n", "group site\n", "")));
+        Pools pools = pools(table, "group", "", "site");
+        assertThat(pools.count()).isEqualTo(4 * 90);
+        assertThat(pools.areSubjects()).isFalse();
+    }
+
+    @Test
     void poolsKeepGroupsApartAndJoinSubjectsOfLikeWeight() {
         assertThat(pools(groups(320, 20), "group", "").areSubjects()).isTrue();
         Table table = groups(640, 40);
@@ -155,6 +248,7 @@ class PatternPartsTest {
                 .isEqualTo(24 + 300);
         assertThat(IntStream.range(0, 640)).allMatch(row -> row < 40 == pools.of(row) < 24);
         // In one group, a subject's weight in the adjusted difference is linear in its age.
+        assertThat(IntStream.range(0, 40).map(pools::of)).isSortedAccordingTo(Comparator.reverseOrder());
         List<Integer> byAge = IntStream.range(40, 640)
                 .boxed()
                 .sorted(Comparator.comparingDouble(row -> table.number(row, 1)))
