@@ -224,8 +224,8 @@
                       <arg>-Werror</arg>
                       <arg>-XDcompilePolicy=simple</arg>
                       <arg>--should-stop=ifError=FLOW</arg>
-                      <!-- Records carry flat numeric arrays here, and are not compared. -->
-                      <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.roishape -Xep:ArrayRecordComponent:OFF</arg>
+                      <!-- Records carry flat numeric arrays here, and are not compared. Error Prone does not know the Javadoc tag @hidden. -->
+                      <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.roishape -Xep:ArrayRecordComponent:OFF -Xep:InvalidBlockTag:OFF</arg>
                     </compilerArgs>
                     <annotationProcessorPaths>
                       <path>

@@ -18,7 +18,6 @@ import org.roishape.task.InputException;
 import org.roishape.task.internal.Values;
 
 /** The names of an atlas's regions by voxel value. An {@link Atlas} checks them against the labels that it has. */
-@SuppressWarnings("InvalidBlockTag") // Error Prone does not know Javadoc's @hidden.
 public final class LabelList {
     public static final LabelList NONE = of(Map.of());
 

@@ -71,7 +71,7 @@ public final class ResampledTests<R> {
         long ranks = (long) RANKS_KEPT * resamples;
         boolean ranksFit = ranks * Long.BYTES < Runtime.getRuntime().maxMemory() / 4;
         int depth = byMinP && ranksFit && tests > 1 ? (int) Math.min(resamples, ranks / tests + 1) : 0;
-        ThreadLocal<Ranking> rankings = ThreadLocal.withInitial(Ranking::new);
+        ThreadLocal<ScoreRanker> rankings = ThreadLocal.withInitial(ScoreRanker::new);
         double share = keep ? 0.9 : 0.5;
         counts = Parallel.map(tests, "Resampling", progress.part(0, share), n -> {
             Scored<R> scored = test.apply(n);

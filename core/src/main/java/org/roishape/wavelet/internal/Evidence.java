@@ -1,8 +1,10 @@
 package org.roishape.wavelet.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.roishape.table.Numbers;
+import org.roishape.task.internal.WarningKind;
 
 /**
  * Whether a gain means anything. Choosing the voxels with the highest votes raises coherence even in noise.
@@ -52,11 +54,14 @@ record Evidence(double gain, double[] chanceGains, Rival rival) {
 
     /** The parts of the verdict that speak against the result. */
     List<String> warnings() {
-        boolean fails = heldOutGain() <= 0;
-        if (beatsChance()) {
-            return fails ? List.of(inSecondRun()) : List.of();
+        List<String> doubts = new ArrayList<>();
+        if (!beatsChance()) {
+            doubts.add(WarningKind.CAUTION.of(againstChance()));
         }
-        return fails ? List.of(againstChance(), inSecondRun()) : List.of(againstChance());
+        if (heldOutGain() <= 0) {
+            doubts.add(WarningKind.CAUTION.of(inSecondRun()));
+        }
+        return doubts;
     }
 
     private String againstChance() {

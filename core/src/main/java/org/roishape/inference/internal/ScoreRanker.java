@@ -3,7 +3,7 @@ package org.roishape.inference.internal;
 import java.util.Arrays;
 
 /** Finds and ranks the {@link Exceedances} of one test after another. For one thread, since it reuses its memory. */
-final class Ranking {
+final class ScoreRanker {
     /** Enough for the number of any resample. */
     private static final int NUMBER_BITS = 24;
     /** Leaves a score's exponent and four bits of its fraction: sixteen bins to the octave. */
