@@ -28,7 +28,7 @@ final class CompareCommand extends SplitAnalysis<CompareJob> {
         Study study = job.open(shared);
         // The merge would find a fault in it only after all the work.
         Underlay.open(values, shared);
-        CompareJob.Call call = CompareJob.call(values, study, new Regions(values, shared).byRow(study.table()));
+        CompareJob.Call call = CompareJob.call(values, study, new Regions(values, shared).byRow(study.table()), shared);
         new CompareShards(this, part, terminal, call, shared, ShardRecord.fingerprint(settings, study, shared)).run();
     }
 
@@ -38,6 +38,13 @@ final class CompareCommand extends SplitAnalysis<CompareJob> {
         Values values = job.checkedValues();
         InputLog again = newInputLog();
         Study study = job.open(again);
+        CompareJob.Call call = CompareJob.call(
+                values,
+                study,
+                row -> {
+                    throw new IllegalStateException("A merge measures nothing");
+                },
+                again);
         again.checksums().forEach((file, checksum) -> {
             if (!parts.get(0).record().inputs().containsValue(checksum)) {
                 throw new InputException(file + ": was changed after the shards ran. Run them again, then merge.");
@@ -46,9 +53,7 @@ final class CompareCommand extends SplitAnalysis<CompareJob> {
         parts.forEach(part -> part.noteIn(run));
         CompareAnalysis analysis =
                 new CompareAnalysis(values, new JobRun(run.out(), run.report(), again, run.progress()));
-        CompareJob.Call call = CompareJob.call(values, study, row -> {
-            throw new IllegalStateException("A merge measures nothing");
-        });
+
         CompareResult result =
                 analysis.merge(call.input(), parts.stream().map(Part::folder).toList());
         reportIfPossible(run, () -> analysis.report(result));

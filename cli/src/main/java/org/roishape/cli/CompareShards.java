@@ -7,10 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.roishape.compare.internal.CommonPoints;
 import org.roishape.compare.internal.CompareInput;
 import org.roishape.compare.internal.CompareShard;
 import org.roishape.compare.internal.ShardCoverage;
-import org.roishape.image.Grid;
 import org.roishape.job.internal.CompareJob;
 import org.roishape.job.internal.JobRun;
 import org.roishape.job.internal.Shard;
@@ -93,7 +93,7 @@ final class CompareShards {
         });
     }
 
-    private void cover(Grid grid) {
+    private void cover(CommonPoints grid) {
         Path outdated = finished.resolve(ShardRecord.FILE);
         try {
             Files.deleteIfExists(outdated);
@@ -121,7 +121,7 @@ final class CompareShards {
         Optional<ShardCoverage> common = awaited.isEmpty() ? ShardCoverage.join(files) : Optional.empty();
         if (awaited.isEmpty() && common.isEmpty()) {
             // Maps were exchanged, and so some shards chose their grid for a study that is no more.
-            Grid grid = work.grid(shared.spaces());
+            CommonPoints grid = work.grid(shared.spaces());
             if (!CompareShard.isOn(grid, files.get(part.number() - 1))) {
                 cover(grid);
                 common = ShardCoverage.join(files);

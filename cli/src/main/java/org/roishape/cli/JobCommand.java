@@ -7,6 +7,7 @@ import java.util.function.Function;
 import org.roishape.job.internal.Arguments;
 import org.roishape.job.internal.Job;
 import org.roishape.job.internal.JobRun;
+import org.roishape.study.internal.RowOptions;
 import org.roishape.task.internal.Face;
 import org.roishape.task.internal.OptionSet;
 import org.roishape.task.internal.Values;
@@ -38,7 +39,9 @@ class JobCommand<J extends Job> extends AnalysisCommand {
 
     @Override
     final OptionSet options() {
-        return job.options();
+        return job.allOptions().list().contains(RowOptions.VOLUME_COLUMN)
+                ? OptionSet.of(job.options(), RowOptions.MAPS)
+                : job.options();
     }
 
     @Override

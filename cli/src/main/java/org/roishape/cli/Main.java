@@ -2,10 +2,13 @@ package org.roishape.cli;
 
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.roishape.job.internal.CmrepFitJob;
 import org.roishape.job.internal.CmrepProjectJob;
 import org.roishape.job.internal.CmrepSampleJob;
@@ -97,7 +100,15 @@ public final class Main {
     private record FromFolder(Path folder) implements ITypeConverter<Path> {
         @Override
         public Path convert(String text) {
-            return folder.resolve(text);
+            Path whole = folder.resolve(text);
+            // Two hemispheres' files stand in one word, with a comma between them.
+            return Files.exists(whole)
+                            || !text.contains(",")
+                            || !Files.isRegularFile(folder.resolve(text.substring(0, text.indexOf(','))))
+                    ? whole
+                    : Path.of(Stream.of(text.split(",", 0))
+                            .map(part -> folder.resolve(part).toString())
+                            .collect(Collectors.joining(",")));
         }
     }
 }

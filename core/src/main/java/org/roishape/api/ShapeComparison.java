@@ -96,6 +96,27 @@ public final class ShapeComparison extends TableAnalysis<ShapeComparison> {
     }
 
     /**
+     * For surface maps, each hemisphere's midthickness, white or pial mesh, as GIfTI or from FreeSurfer. Areas and
+     * distances are measured on it.
+     */
+    public ShapeComparison surface(Path... values) {
+        return with("--surface", values);
+    }
+
+    /**
+     * Take maps and atlases on a finer fsaverage mesh at the vertices of the given one, which are its first. The
+     * default is false.
+     */
+    public ShapeComparison coarsen(boolean on) {
+        return with("--coarsen", on);
+    }
+
+    /** The map to use of a surface atlas that has several: its number, counted from 1, or its name. */
+    public ShapeComparison atlasMap(String value) {
+        return with("--atlas-map", value);
+    }
+
+    /**
      * The column to test: a slope if it holds numbers, else any difference between its levels. A:B is the
      * interaction of two columns.
      */

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.roishape.inference.internal.bootstrap.FeatureResult;
 import org.roishape.inference.internal.design.EffectSize;
 import org.roishape.inference.internal.design.Estimate;
+import org.roishape.mesh.internal.Vec;
 import org.roishape.table.Columns;
 
 /**
@@ -107,7 +108,9 @@ public record Answer(
         List<Effect> all = new ArrayList<>();
         for (int measure = 0; measure < effects.size(); measure++) {
             Feature feature = aspect.measures().get(measure);
-            effects.get(measure).forEach(estimate -> all.add(new Effect(this, feature, estimate)));
+            if (roi.has(feature)) {
+                effects.get(measure).forEach(estimate -> all.add(new Effect(this, feature, estimate)));
+            }
         }
         return all;
     }
@@ -146,7 +149,7 @@ public record Answer(
     }
 
     double shift() {
-        return Math.hypot(size(Feature.X), Math.hypot(size(Feature.Y), size(Feature.Z)));
+        return roi.length(new Vec(size(Feature.X), size(Feature.Y), size(Feature.Z)));
     }
 
     /** Such as "left, superior", the larger part first. */

@@ -92,14 +92,17 @@ final class AspectTests {
         RoiFeatures roi = rois.get(test / each());
         Measurements all = aspect == Aspect.SHAPE
                 ? Measurements.of(logInvariants(roi), roi.values(Feature.PEAK_STRENGTH))
-                : Measurements.of(aspect.measures().stream().map(roi::values).toArray(double[][]::new));
+                : Measurements.of(
+                        aspect == Aspect.POSITION ? roi.positions() : new double[][] {roi.values(Feature.MEAN)});
         return contrasts.isEmpty() ? all : all.testing(contrasts.get(test % each()));
     }
 
-    /** Shape is tested by its invariants, but told in plain measures. */
+    /** Shape is tested by its invariants, and position on a surface in its chart, but both are told in plain measures. */
     private List<List<Estimate>> effects(Aspect aspect, int test, DesignModel model) {
         FeatureResult result = family(aspect).results().get(test);
-        if (aspect != Aspect.SHAPE || !result.isTested()) {
+        boolean charted = aspect == Aspect.POSITION
+                && rois.get(test / each()).sharedVertices().isPresent();
+        if ((aspect != Aspect.SHAPE && !charted) || !result.isTested()) {
             return result.estimates();
         }
         Fit fit = measurements(aspect, test).fit(model);

@@ -1,49 +1,92 @@
 package org.roishape.compare.internal;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.roishape.image.Grid;
 import org.roishape.image.VoxelLookup;
+import org.roishape.image.internal.PointLayout;
+import org.roishape.imageinput.internal.ImageInput;
 import org.roishape.roi.Roi;
 import org.roishape.roi.RoiSource;
+import org.roishape.roi.internal.Surfaces;
 import org.roishape.task.internal.WarningKind;
 import org.roishape.task.internal.Warnings;
 
-/** The one grid on which a study's shared regions are measured, in RAS order, and the way to it from each map. */
+/** A study's shared regions on its {@link CommonPoints}, and the way to them from each map. */
 final class CommonGrid {
-    /** A grid that fewer maps have must not decide how all are measured. */
-    private static final double USUAL_SHARE = 0.1;
 
     private static final int GRIDS_REMEMBERED = 8;
 
     private final Grid grid;
     private final List<Roi> rois;
+    private final @Nullable Terrain terrain;
+
+    /** For surface maps, the points of each region. */
+    private final int[][] points;
+
     private final Map<Grid, int[][]> lookups = new ConcurrentHashMap<>();
+
+    /** The values of one map in each region, and its traits if they were asked for. */
+    @SuppressWarnings("ArrayRecordComponent")
+    record Scanned(float[][] values, @Nullable MapScales scales) {}
 
     CommonGrid(Grid grid, RoiSource source) {
         this.grid = grid;
+        terrain = null;
         rois = source.cut(grid);
+        points = new int[0][];
     }
 
-    Grid grid() {
-        return grid;
+    CommonGrid(Terrain terrain, RoiSource source) {
+        this.terrain = terrain;
+        grid = terrain.domain().grid();
+        rois = terrain.cut(source);
+        points = rois.stream().map(terrain::points).toArray(int[][]::new);
+    }
+
+    /** @param place names one of the maps in messages */
+    static CommonGrid of(CommonPoints common, Surfaces surfaces, String place, RoiSource source) {
+        PointLayout layout = common.layout();
+        return layout == null
+                ? new CommonGrid(common.grid(), source)
+                : new CommonGrid(new Terrain(surfaces.domain(layout, place)), source);
+    }
+
+    /** Null for volumes. */
+    @Nullable
+    Terrain terrain() {
+        return terrain;
+    }
+
+    double voxelVolume() {
+        return terrain == null ? grid.voxelVolume() : terrain.voxelVolume();
     }
 
     List<Roi> rois() {
         return rois;
     }
 
-    /** Each region's values in a map, by nearest neighbour, with NaN outside it. Any thread may ask. */
-    float[][] gather(Grid from, float[] data) {
+    /** Reads a map, and finds each region's values by nearest neighbour, with NaN outside it. Any thread may ask. */
+    Scanned scan(ImageInput image, MapReader reader, boolean withScales) {
+        float[] data = reader.read(image);
+        if (terrain != null) {
+            float[] placed = terrain.place(image, data);
+            return new Scanned(gather(points, placed), withScales ? terrain.scales(placed, rois, reader) : null);
+        }
+        Grid from = image.grid();
         if (lookups.size() >= GRIDS_REMEMBERED && !lookups.containsKey(from)) {
             lookups.clear();
         }
-        int[][] sources = lookups.computeIfAbsent(from, this::lookUp);
+        return new Scanned(
+                gather(lookups.computeIfAbsent(from, this::lookUp), data), withScales ? reader.scales(from) : null);
+    }
+
+    private static float[][] gather(int[][] sources, float[] data) {
         float[][] values = new float[sources.length][];
         for (int roi = 0; roi < sources.length; roi++) {
             int[] voxels = sources[roi];
@@ -89,28 +132,5 @@ final class CommonGrid {
                         .map(v -> lookup.nearest(grid.i(v), grid.j(v), grid.k(v)))
                         .toArray())
                 .toArray(int[][]::new);
-    }
-
-    /** The coarsest of the usual grids, since repeating voxels would change a map's shape, and of those the widest. */
-    static Grid choose(StudyMaps maps) {
-        Map<Grid, Integer> uses = new HashMap<>();
-        IntStream.of(maps.used())
-                .forEach(row -> uses.merge(maps.image(row).grid().toRas(), 1, Integer::sum));
-        double usual = Math.min(
-                USUAL_SHARE * maps.used().length,
-                uses.values().stream().mapToInt(Integer::intValue).max().orElseThrow());
-        return uses.entrySet().stream()
-                .filter(use -> use.getValue() >= usual)
-                .max(Comparator.<Map.Entry<Grid, Integer>>comparingDouble(use -> roundedVolume(use.getKey()))
-                        .thenComparingInt(use -> use.getKey().size())
-                        .thenComparing(Map.Entry::getValue)
-                        .thenComparing(use -> use.getKey().toString()))
-                .orElseThrow()
-                .getKey();
-    }
-
-    /** On a scale of half percents, so that the rounding in headers decides nothing. */
-    private static double roundedVolume(Grid of) {
-        return Math.rint(200 * Math.log(of.voxelVolume()));
     }
 }

@@ -2,11 +2,14 @@ package org.roishape.compare.internal;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.roishape.imageinput.internal.ImageInput;
 import org.roishape.inference.internal.TestOptions;
 import org.roishape.inference.internal.bootstrap.FeatureTests;
 import org.roishape.inference.internal.design.DesignModel;
+import org.roishape.mask.internal.RegionOptions;
 import org.roishape.report.internal.Host;
 import org.roishape.report.internal.slices.Underlay;
 import org.roishape.study.Study;
@@ -43,10 +46,35 @@ public final class CompareAnalysis {
         DesignModel planned = DesignModel.of(input.table(), values);
         StudyMaps maps = new StudyMaps(
                 input.rows(), input.images(), values, row -> excluded(planned, row), progress.part(0, 0.05));
-        requireAny(maps);
+        ImageInput first = maps.image(requireAny(maps)[0]);
+        // A mesh that does not fit the maps is refused before any is read.
+        input.surfaces().domain(first);
         return input.ownRegions()
                 ? inOwnRegions(input, planned, maps, progress.part(0.05, 0.95))
                 : inSharedRegions(input, planned, maps, progress.part(0.05, 0.95));
+    }
+
+    /** Refuses surface maps, meshes and regions that do not fit each other. It reads only the maps' headers. */
+    public static void checkSurfaces(CompareInput input, Values values, Progress progress) {
+        StudyMaps first = StudyMaps.headers(input.rows().subList(0, 1), input.images(), values, row -> "", progress);
+        if (first.used().length > 0 && !first.image(0).isOnSurface()) {
+            input.surfaces().domain(first.image(0));
+            return;
+        }
+        StudyMaps maps = StudyMaps.headers(input.rows(), input.images(), values, row -> "", progress);
+        if (maps.used().length > 0 && maps.image(maps.used()[0]).isOnSurface()) {
+            Terrain terrain = Objects.requireNonNull(commonGrid(input, maps).terrain());
+            IntStream.of(maps.used()).forEach(row -> terrain.domain().lookUp(maps.image(row)));
+        }
+    }
+
+    private static CommonGrid commonGrid(CompareInput input, StudyMaps maps) {
+        int first = maps.used()[0];
+        return CommonGrid.of(
+                CommonPoints.choose(maps),
+                input.surfaces(),
+                maps.image(first).place(),
+                maps.fromRow(first, input.regions()));
     }
 
     /** Tests what each {@link CompareShard} of a study left in its folder, given in order. It reads no map. */
@@ -60,7 +88,7 @@ public final class CompareAnalysis {
             host.progress().update(0.05 * firstRows[n] / maps.size(), "Merging");
             firstRows[n + 1] = ShardFeatures.read(folders.get(n), firstRows[n], features, patterns);
         }
-        StudyPatterns voxels = ShardFeatures.values(folders, firstRows, features, patterns.rois());
+        StudyPatterns voxels = ShardFeatures.values(folders, firstRows, features, patterns);
         return test(
                 planned,
                 input.table(),
@@ -82,7 +110,7 @@ public final class CompareAnalysis {
     }
 
     private CompareResult inOwnRegions(CompareInput input, DesignModel planned, StudyMaps maps, Progress progress) {
-        StudyFeatures features = OwnRegions.measure(maps, input.regions(), Weighing.of(values), progress.part(0, 0.7));
+        StudyFeatures features = OwnRegions.measure(maps, input, Weighing.of(values), progress.part(0, 0.7));
         return test(
                 planned,
                 input.table(),
@@ -93,7 +121,7 @@ public final class CompareAnalysis {
     }
 
     private CompareResult inSharedRegions(CompareInput input, DesignModel planned, StudyMaps maps, Progress progress) {
-        CommonGrid layout = new CommonGrid(CommonGrid.choose(maps), maps.fromRow(maps.used()[0], input.regions()));
+        CommonGrid layout = commonGrid(input, maps);
         SharedRegions shared = new SharedRegions(maps, layout);
         List<Coverage.Common> common = shared.cover(progress.part(0, 0.4)).stream()
                 .map(Coverage::decide)
@@ -107,7 +135,7 @@ public final class CompareAnalysis {
                     input.table(),
                     features,
                     patterns,
-                    StudyPatterns.of(features, patterns.rois(), store::read),
+                    StudyPatterns.of(features, patterns, store::read),
                     progress.part(0.6, 1));
         }
     }
@@ -119,7 +147,10 @@ public final class CompareAnalysis {
             Patterns patterns,
             StudyPatterns voxels,
             Progress progress) {
-        if (!patterns.rois().isEmpty()) {
+        List<RoiFeatures> rois = features.rois();
+        IntStream.range(0, Math.min(rois.size(), patterns.rois().size()))
+                .forEach(place -> rois.get(place).share(patterns.region(place)));
+        if (!patterns.rois().isEmpty() && patterns.terrain().isEmpty()) {
             host.report().warn(CommonGrid.warnings(patterns.rois().get(0).grid(), features));
         }
         DesignModel model = withoutFailures(planned, table, features.maps());
@@ -134,6 +165,9 @@ public final class CompareAnalysis {
         host.report().warn(model.warnings());
         host.report().record(model.choices());
         host.report().warn(CompareWarnings.of(result, values.get(CompareOptions.ZEROS)));
+        if (values.get(RegionOptions.ROIS).isEmpty() && !values.isSet(RegionOptions.MASKS)) {
+            host.report().warn(CompareWarnings.ofUnusedParts(patterns));
+        }
         return result;
     }
 

@@ -1,5 +1,6 @@
 package org.roishape.compare.internal;
 
+import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,20 +10,28 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.roishape.figure.Canvas;
 import org.roishape.figure.ColourMap;
 import org.roishape.figure.Figure;
 import org.roishape.figure.SliceView;
+import org.roishape.figure.internal.Raster;
 import org.roishape.image.Affine;
 import org.roishape.image.Grid;
 import org.roishape.image.Image;
 import org.roishape.inference.internal.pattern.PatternResult;
+import org.roishape.report.internal.changes.FlatPicture;
 import org.roishape.report.internal.slices.RegionFigure;
+import org.roishape.report.internal.surface.CortexMap;
+import org.roishape.report.internal.surface.CortexViewer;
 import org.roishape.roi.Roi;
+import org.roishape.roi.internal.Domain;
+import org.roishape.roi.internal.SurfaceRegion;
 
 /** Shows the region with the strongest result: its mean patterns, and where it lies on a map. */
 final class CompareFigures {
     private static final int HEADING = 24;
+    private static final int FLAT_PIXELS = 400;
 
     private CompareFigures() {}
 
@@ -38,12 +47,34 @@ final class CompareFigures {
                 .filter(each -> Double.isFinite(answer.roi().values(Feature.MEAN)[each]))
                 .findFirst()
                 .orElseThrow();
-        return List.of(
-                patterns(roi, result.patterns().of(answer.place()), answer.pattern()),
-                RegionFigure.overMap(maps.name(row), maps.image(row).readMap(), roi));
+        SurfaceRegion surface = answer.roi().sharedVertices().orElse(null);
+        Figure patterns = patterns(roi, surface, result.patterns().of(answer.place()), answer.pattern());
+        if (surface == null) {
+            return List.of(
+                    patterns,
+                    RegionFigure.overMap(
+                            maps.name(row), maps.image(row).voxelPart().readMap(), roi));
+        }
+        Domain domain = result.patterns().terrain().orElseThrow().domain();
+        CortexMap map = new CortexMap(maps.name(row), "value", domain.read(maps.image(row)))
+                .outline(roi.name(), roi.toMask().values());
+        return List.of(patterns, new CortexViewer("", "", domain).figure(roi.name() + " on " + maps.name(row), map));
     }
 
-    private static Figure patterns(Roi roi, List<Patterns.Pattern> patterns, PatternResult test) {
+    private static BufferedImage flat(SurfaceRegion region, double[] values, double reach) {
+        Raster cells = new FlatPicture(region).mean(values);
+        int scale = Math.max(1, FLAT_PIXELS / Math.max(cells.columns(), cells.rows()));
+        Canvas canvas = new Canvas(FLAT_PIXELS + 70, Math.max(80, scale * cells.rows()));
+        for (int cell = 0; cell < cells.values().length; cell++) {
+            canvas.graphics().setColor(new Color(ColourMap.DIVERGING.rgb((cells.values()[cell] / reach + 1) / 2)));
+            canvas.graphics().fillRect(cell % cells.columns() * scale, cell / cells.columns() * scale, scale, scale);
+        }
+        canvas.colourBar(ColourMap.DIVERGING, -reach, reach, FLAT_PIXELS + 6, 4, 70);
+        return canvas.image();
+    }
+
+    private static Figure patterns(
+            Roi roi, @Nullable SurfaceRegion surface, List<Patterns.Pattern> patterns, PatternResult test) {
         DoubleSummaryStatistics range = patterns.stream()
                 .flatMapToDouble(pattern -> Arrays.stream(pattern.values()))
                 .summaryStatistics();
@@ -65,9 +96,11 @@ final class CompareFigures {
             shown.put(test.leftOverName(), test.leftOver());
         }
         for (Map.Entry<String, double[]> picture : shown.entrySet()) {
-            BufferedImage planes = SliceView.of(boxed(roi, picture.getValue()))
-                    .withColours(ColourMap.DIVERGING, -reach, reach)
-                    .threePlanes(roi.grid().world(roi.voxels()[heaviest]));
+            BufferedImage planes = surface != null
+                    ? flat(surface, picture.getValue(), reach)
+                    : SliceView.of(boxed(roi, picture.getValue()))
+                            .withColours(ColourMap.DIVERGING, -reach, reach)
+                            .threePlanes(roi.grid().world(roi.voxels()[heaviest]));
             Canvas panel = new Canvas(planes.getWidth(), planes.getHeight() + HEADING);
             panel.text(picture.getKey(), 4, HEADING / 2.0, 0);
             panel.graphics().drawImage(planes, 0, HEADING, null);
@@ -75,7 +108,9 @@ final class CompareFigures {
         }
         return new Figure(
                 "Mean maps in " + roi.name(),
-                "The region with the strongest result, sliced through the voxel that weighs most. After the gain, a mere change of strength leaves only noise.",
+                "The region with the strongest result, "
+                        + (surface != null ? "laid flat" : "sliced through the voxel that weighs most")
+                        + ". After the gain, a mere change of strength leaves only noise.",
                 panels.isEmpty() ? Canvas.message("There are too many levels to show.") : Canvas.tile(panels, 1));
     }
 

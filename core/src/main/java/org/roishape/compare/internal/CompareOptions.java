@@ -9,6 +9,7 @@ import org.roishape.inference.internal.design.DesignOptions;
 import org.roishape.mask.internal.RegionOptions;
 import org.roishape.moments.internal.RankWeights;
 import org.roishape.report.internal.slices.Underlay;
+import org.roishape.roi.internal.SurfaceOptions;
 import org.roishape.task.InputException;
 import org.roishape.task.internal.Option;
 import org.roishape.task.internal.OptionSet;
@@ -16,7 +17,7 @@ import org.roishape.task.internal.Values;
 
 /** The regions, the design, and how maps are weighed and tested. */
 public final class CompareOptions {
-    public static final OptionSet ALL = OptionSet.of(RegionOptions.ALL, DesignOptions.ALL);
+    public static final OptionSet ALL = OptionSet.of(RegionOptions.ALL, SurfaceOptions.WITH_ATLAS, DesignOptions.ALL);
 
     public static final Option<String> GROUP = Option.column("groupColumn", "Group column")
             .flag("--group")

@@ -92,6 +92,9 @@ final class CompareReport {
         }
         report.add(views.quality());
         report.methods(measuring());
+        if (result.features().hasSurface()) {
+            report.methods(onSurface());
+        }
         report.methods(result.tests().methods() + " The maps' smoothness was"
                 + " estimated from the differences between voxels one and two steps apart, and tested by the same model"
                 + (result.features().hasOwnRegions() ? ", as were each region's coverage and measured volume." : "."));
@@ -199,6 +202,14 @@ final class CompareReport {
                         "Here position or shape differs after correction, but no difference in pattern was found. The"
                                 + " highest voxels of a weaker or noisier map lie elsewhere even if its pattern is the same, so these"
                                 + " are no findings. A real change that takes another direction in each person also ends up here.");
+    }
+
+    private String onSurface() {
+        return "On the cortical surface, vertices stood for voxels, and each counted by its area, a third of its triangles."
+                + " Distances, those of the pattern test's Gaussian too, were shortest paths along the mesh. Each region was laid"
+                + " flat by multidimensional scaling of those distances, and position and moments were measured in that plane,"
+                + " where J3 is zero and was not used. A vertex weighed "
+                + weighing.weights().describedForVertices() + ".";
     }
 
     private String measuring() {

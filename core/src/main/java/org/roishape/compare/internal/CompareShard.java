@@ -3,7 +3,6 @@ package org.roishape.compare.internal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
-import org.roishape.image.Grid;
 import org.roishape.image.internal.Spaces;
 import org.roishape.inference.internal.design.DesignModel;
 import org.roishape.study.internal.Outcome;
@@ -34,24 +33,25 @@ public final class CompareShard {
     }
 
     /** The grid of the whole study, from every map's header. A header that is bad is left to its own shard. */
-    public Grid grid(Spaces spaces) {
+    public CommonPoints grid(Spaces spaces) {
         StudyMaps all = StudyMaps.headers(
                 input.rows(), input.images(), values, row -> CompareAnalysis.excluded(planned, row), progress.silent());
         for (int row : CompareAnalysis.requireAny(all)) {
             Path file = input.rows().get(row).path(input.images());
             spaces.note(String.valueOf(file.getFileName()), all.image(row).metadata());
         }
-        return CommonGrid.choose(all);
+        input.surfaces().domain(all.image(all.used()[0]));
+        return CommonPoints.choose(all);
     }
 
     /** The first pass. */
-    public void cover(Grid grid, Path file) {
+    public void cover(CommonPoints grid, Path file) {
         StudyMaps maps = open();
         ShardCoverage.write(file, maps, grid, regions(maps, grid).cover(progress.part(0.1, 1)));
     }
 
     /** Whether a first pass was on this grid. */
-    public static boolean isOn(Grid grid, Path coverage) {
+    public static boolean isOn(CommonPoints grid, Path coverage) {
         return ShardCoverage.grid(coverage).equals(grid);
     }
 
@@ -83,7 +83,7 @@ public final class CompareShard {
     /** The only pass where rows have regions of their own. Returns why rows were skipped as unreadable. */
     public List<String> measureOwn(Function<String, Path> files) {
         StudyMaps maps = open();
-        StudyFeatures features = OwnRegions.measure(maps, input.regions(), Weighing.of(values), progress.part(0.1, 1));
+        StudyFeatures features = OwnRegions.measure(maps, input, Weighing.of(values), progress.part(0.1, 1));
         ShardFeatures.write(features, new Patterns(planned, input, first), files);
         return maps.entries().stream()
                 .map(entry -> Outcome.noted(entry.reason()))
@@ -101,8 +101,14 @@ public final class CompareShard {
                 progress.part(0, 0.1));
     }
 
-    private SharedRegions regions(StudyMaps maps, Grid grid) {
+    private SharedRegions regions(StudyMaps maps, CommonPoints grid) {
         return new SharedRegions(
-                maps, new CommonGrid(grid, input.regions().apply(input.rows().get(0))), 0);
+                maps,
+                CommonGrid.of(
+                        grid,
+                        input.surfaces(),
+                        input.rows().get(0).nameOr("The first map"),
+                        input.regions().apply(input.rows().get(0))),
+                0);
     }
 }

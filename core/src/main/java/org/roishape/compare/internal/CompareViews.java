@@ -1,15 +1,19 @@
 package org.roishape.compare.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.roishape.image.Grid;
 import org.roishape.inference.internal.design.DesignModel;
+import org.roishape.report.internal.Block;
 import org.roishape.report.internal.changes.Cohort;
 import org.roishape.report.internal.changes.MeanPatterns;
 import org.roishape.report.internal.changes.RegionChanges;
@@ -18,10 +22,17 @@ import org.roishape.report.internal.slices.RegionMap;
 import org.roishape.report.internal.slices.Scene;
 import org.roishape.report.internal.slices.SliceViewer;
 import org.roishape.report.internal.slices.Underlay;
+import org.roishape.report.internal.surface.CortexMap;
+import org.roishape.report.internal.surface.CortexViewer;
 import org.roishape.roi.Roi;
+import org.roishape.roi.internal.Region;
 
 /** The parts of a report that show a comparison: where the results lie, what changed there, and every map. */
 final class CompareViews {
+    private static final String WHERE = "Where";
+    private static final String CAPTION =
+            "Regions are outlined as they were measured, and coloured if they have a finding. Click one to see what changed there.";
+
     private final CompareResult result;
     private final List<Finding> ranked;
     private final StudyMaps maps;
@@ -34,19 +45,55 @@ final class CompareViews {
     }
 
     /** Empty if each row had regions of its own. */
-    SliceViewer brain(@Nullable Underlay anatomy) {
-        SliceViewer viewer = new SliceViewer(
-                "Where",
-                "Regions are outlined as they were measured, and coloured if they have a finding. Click one to see what changed there.");
+    Block brain(@Nullable Underlay anatomy) {
         List<Roi> rois = result.patterns().rois();
         if (rois.isEmpty() || ranked.isEmpty()) {
-            return viewer;
+            return new SliceViewer(WHERE, CAPTION);
         }
+        return result.features().hasSurface() ? cortex(anatomy) : slices(rois, anatomy);
+    }
+
+    private SliceViewer slices(List<Roi> all, @Nullable Underlay anatomy) {
+        SliceViewer viewer = new SliceViewer(WHERE, CAPTION);
         int first = maps.used()[0];
         Underlay underlay = anatomy != null
                 ? anatomy
-                : Underlay.extentOf(maps.name(first), maps.image(first).readMap());
-        RegionMap regions = new RegionMap(rois.get(0).grid(), rois);
+                : Underlay.extentOf(
+                        maps.name(first), maps.image(first).voxelPart().readMap());
+        Grid grid = all.get(ranked.get(0).place()).grid();
+        RegionMap regions = new RegionMap(
+                grid, all.stream().filter(roi -> roi.grid().equals(grid)).toList());
+        byAspect((aspect, corrected, best) -> viewer.add(() -> Scene.ofRegions(aspect.title(), regions, corrected)
+                .underlay(underlay)
+                .through(RegionMap.middle(all.get(best)))));
+        return viewer;
+    }
+
+    private CortexViewer cortex(@Nullable Underlay anatomy) {
+        Terrain terrain = result.patterns().terrain().orElseThrow();
+        List<Roi> rois =
+                result.patterns().rois().stream().map(terrain::inDomain).toList();
+        CortexViewer viewer = new CortexViewer(WHERE, CAPTION, terrain.domain()).underlay(anatomy);
+        byAspect((aspect, corrected, best) ->
+                viewer.add(() -> CortexMap.ofRegions(aspect.title(), terrain.domain(), rois, corrected)
+                        .through(middle(result.patterns().region(best)))));
+        return viewer;
+    }
+
+    private static double[] middle(Region region) {
+        double[] even = new double[region.size()];
+        Arrays.fill(even, 1);
+        return region.world(region.centre(even));
+    }
+
+    /** Takes an aspect's corrected p-values, and the place of its strongest region. */
+    @FunctionalInterface
+    private interface Shown {
+        void accept(Aspect aspect, ToDoubleFunction<Roi> corrected, int best);
+    }
+
+    /** The aspects that were tested, those of the strongest finding first. */
+    private void byAspect(Shown shown) {
         List<Aspect> aspects = Stream.concat(ranked.get(0).found().stream(), Stream.of(Aspect.values()))
                 .distinct()
                 .toList();
@@ -60,13 +107,12 @@ final class CompareViews {
             tested.forEach(region ->
                     corrected.put(region.roi().name(), region.p(aspect).corrected()));
             if (!tested.isEmpty()) {
-                viewer.add(() -> Scene.ofRegions(
-                                aspect.title(), regions, roi -> corrected.getOrDefault(roi.name(), Double.NaN))
-                        .underlay(underlay)
-                        .through(RegionMap.middle(rois.get(tested.get(0).place()))));
+                shown.accept(
+                        aspect,
+                        roi -> corrected.getOrDefault(roi.name(), Double.NaN),
+                        tested.get(0).place());
             }
         }
-        return viewer;
     }
 
     /** @param sentences tells a region's result in words */
@@ -79,8 +125,9 @@ final class CompareViews {
         for (Finding region : ranked) {
             List<RegionChanges.Measure> measures = new ArrayList<>();
             for (Aspect aspect : Aspect.OF_FEATURES) {
-                for (Feature feature :
-                        region.answer(aspect).result().isTested() ? aspect.measures() : List.<Feature>of()) {
+                for (Feature feature : region.answer(aspect).result().isTested()
+                        ? aspect.measures().stream().filter(region.roi()::has).toList()
+                        : List.<Feature>of()) {
                     double[] values = region.roi().values(feature);
                     measures.add(new RegionChanges.Measure(
                             title(feature), aspect.title(), region.p(aspect).corrected(), row -> values[row]));
@@ -115,6 +162,7 @@ final class CompareViews {
         return new MeanPatterns(
                 cohort,
                 result.patterns().rois().get(place),
+                region.roi().sharedVertices().orElse(null),
                 "mean value",
                 means.stream().map(Patterns.Pattern::values).toList(),
                 means.stream().map(Patterns.Pattern::weights).toList(),

@@ -27,6 +27,9 @@ final class CompareWarnings {
     /** A smaller share of the smoothness is no cause for doubt, however significant: a blob alone can make it. */
     private static final double SLIGHT = 0.02;
 
+    /** The share by which the distances in a flat chart may be wrong. */
+    private static final double MOST_DISTORTION = 0.1;
+
     private final StudyFeatures features;
     private final StudyMaps maps;
     private final List<RoiFeatures> rois;
@@ -66,8 +69,31 @@ final class CompareWarnings {
                         && patterns.rois().get(place).coverage() < MOSTLY,
                 "were measured on less than half of their voxels, since no more are common to the maps",
                 "Their results are about that part.");
+        found.ofRegions(
+                WarningKind.CAUTION,
+                place -> found.rois
+                        .get(place)
+                        .sharedVertices()
+                        .filter(region -> region.chart().distortion() > MOST_DISTORTION)
+                        .isPresent(),
+                "are too curved or too scattered to lie flat, so their shifts and shapes are only rough",
+                "Their p-values hold. For exact sizes, choose smaller regions.");
         found.warnings.addAll(tests.warnings());
         return found.warnings;
+    }
+
+    /** Of the hemispheres that the maps have and the atlas lacks. */
+    static List<String> ofUnusedParts(Patterns patterns) {
+        return patterns.terrain().stream()
+                .flatMap(terrain -> terrain.layout().surfaces().stream()
+                        .filter(part -> patterns.rois().stream()
+                                .noneMatch(roi -> terrain.hasVertices(roi)
+                                        && terrain.layout()
+                                                .partOf(roi.voxels()[0])
+                                                .equals(part))))
+                .map(part -> WarningKind.LOSS.of("No region lies on " + part.phrase()
+                        + " of the maps. To test it too, give" + " an atlas for each hemisphere (--atlas LEFT,RIGHT)."))
+                .toList();
     }
 
     private void ofSmoothness(FeatureResult result, DesignModel model) {

@@ -111,7 +111,15 @@ final class FindingWords {
     }
 
     private String position() {
-        String way = finding.answer(Aspect.POSITION).moves().stream()
+        Answer answer = finding.answer(Aspect.POSITION);
+        if (finding.roi().isOnSurface()) {
+            String along = Numbers.format(answer.shift(), 2) + " mm along the surface (" + answer.direction() + ")";
+            return finding.pattern().inactive().isEmpty()
+                    ? "The centre moves " + along
+                    : "The highest vertices move " + along
+                            + ", though they are no activation in a condition that is not active";
+        }
+        String way = answer.moves().stream()
                 .map(move -> Numbers.format(Math.abs(move.estimate().value()), 2) + " mm " + Answer.way(move))
                 .collect(Collectors.joining(" and "));
         return finding.pattern().inactive().isEmpty()

@@ -43,7 +43,23 @@ record MapTraits(double median, double deviation, double smoothness, boolean loo
                     addLine(grid, data, j, k);
                 }
             }
+            // Unlike the ratio to the map's own variance, this one is hardly changed by wide activation.
+            double[] ratios = new double[3];
+            Arrays.setAll(ratios, axis -> 2 * far[axis] / near[axis]);
             MapCheck check = new MapCheck(MapValues.of(grid, data));
+            return finish(data.length, size == 0 ? check : check.withSmoothness(Smoothness.of(grid, ratios)));
+        }
+
+        /** Of the vertices of a surface map, whose check is made. */
+        MapTraits measure(float[] data, MapCheck check) {
+            keys = keys.length < data.length ? new int[data.length] : keys;
+            size = 0;
+            nearestZero = Float.POSITIVE_INFINITY;
+            addKeys(data, 0, data.length);
+            return finish(data.length, check);
+        }
+
+        private MapTraits finish(int points, MapCheck check) {
             if (size == 0) {
                 return new MapTraits(Double.NaN, Double.NaN, Double.NaN, false, check);
             }
@@ -53,16 +69,12 @@ record MapTraits(double median, double deviation, double smoothness, boolean loo
                 keys[n] = Ranking.key((float) Math.abs(Ranking.value(keys[n]) - median));
             }
             double deviation = median();
-            // Unlike the ratio to the map's own variance, this one is hardly changed by wide activation.
-            double[] ratios = new double[3];
-            Arrays.setAll(ratios, axis -> 2 * far[axis] / near[axis]);
-            double smoothness = Smoothness.of(grid, ratios);
             return new MapTraits(
                     median,
                     deviation,
-                    smoothness,
-                    size < data.length && (nearestZero > deviation || probabilities),
-                    check.withSmoothness(smoothness));
+                    check.stored().smoothness(),
+                    size < points && (nearestZero > deviation || probabilities),
+                    check);
         }
 
         /** Most of a map's box is empty, so each line is first cut down to its data. */

@@ -1,16 +1,13 @@
 package org.roishape.compare.internal;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.roishape.image.Affine;
-import org.roishape.image.Grid;
-import org.roishape.moments.Invariants;
-import org.roishape.moments.internal.MomentTensor;
 import org.roishape.moments.internal.RankWeights;
 import org.roishape.moments.internal.Ranking;
+import org.roishape.roi.internal.Region;
+import org.roishape.roi.internal.SurfaceRegion;
 
-/** The voxels on which a region is measured, laid out in lines so that sums over them are quick. Immutable. */
+/** The voxels or vertices on which a region is measured. Immutable. */
 final class Patch {
     /** The fewest voxels that can span three dimensions. */
     private static final int FEWEST = 4;
@@ -23,50 +20,25 @@ final class Patch {
 
     private static final double ROUNDING = 1e-12;
 
-    private final Grid grid;
+    private final Geometry geometry;
     private final int size;
 
-    /** Where each line of neighbours along the first axis starts among the voxels, and then where the last ends. */
-    private final int[] starts;
-
-    /** Each line's first voxel by axis, counted from the patch's first, so that a flat patch has exact zeros. */
-    private final int[][] origins;
-
-    private final double[] middle;
-
-    /** Voxel steps in a frame that is turned so that lines run along x: x by i, j, k, then y by j, k, then z by k. */
-    private final double[] frame;
-
-    /** @param voxels indices on the grid, rising */
-    Patch(Grid grid, int[] voxels) {
-        this.grid = grid;
-        size = voxels.length;
-        starts = IntStream.rangeClosed(0, size)
-                .filter(n -> n == 0 || n == size || voxels[n] != voxels[n - 1] + 1 || grid.i(voxels[n]) == 0)
-                .toArray();
-        origins = new int[3][starts.length - 1];
-        middle = new double[3];
-        for (int line = 0; line < starts.length - 1; line++) {
-            int first = voxels[starts[line]];
-            int length = starts[line + 1] - starts[line];
-            origins[0][line] = grid.i(first) - grid.i(voxels[0]);
-            origins[1][line] = grid.j(first) - grid.j(voxels[0]);
-            origins[2][line] = grid.k(first) - grid.k(voxels[0]);
-            for (int axis = 0; axis < 3; axis++) {
-                middle[axis] += (origins[axis][line] + (axis == 0 ? (length - 1) / 2.0 : 0)) * length / size;
-            }
-        }
-        frame = triangular(grid.affine());
+    Patch(Region region) {
+        geometry = region instanceof SurfaceRegion surface
+                ? new FlatPoints(surface)
+                : new VoxelLines(region.grid(), region.indices());
+        size = geometry.size();
     }
 
-    /** Measures a map's values at these voxels, and returns their weights, which are all 0 if they have no position. */
+    boolean isOnSurface() {
+        return !Double.isNaN(geometry.area());
+    }
+
+    /** Measures a map's values at these points, and returns their weights, which are all 0 if they have no position. */
     double[] measure(float[] values, Weighing weighing, MapTraits map, PatchReading into) {
-        double sum = 0;
-        for (float value : values) {
-            sum += value;
-        }
+        into.area = geometry.area();
         into.set(Feature.VOXELS, size);
-        into.set(Feature.MEAN, sum / size);
+        into.set(Feature.MEAN, geometry.mean(values));
         if (size < FEWEST) {
             into.lacking(Gap.TOO_SMALL);
             return new double[size];
@@ -76,14 +48,14 @@ final class Patch {
         }
         Ranking ranking = new Ranking(values);
         double strength =
-                Math.log((ranking.at(Math.min(PEAK_RANK, size / 2) - 1) - ranking.median()) / map.deviation());
+                Math.log((ranking.at(Math.min(PEAK_RANK, size / 2) - 1) - geometry.median(ranking)) / map.deviation());
         if (!Double.isFinite(strength)) {
             into.lacking(Gap.LEVEL);
             return new double[size];
         }
         into.set(Feature.PEAK_STRENGTH, strength);
-        double[] weights = weighing.weights().of(ranking, grid.voxelVolume());
-        describe(weights, into);
+        double[] weights = geometry.weights(weighing.weights(), ranking);
+        geometry.describe(weights, into);
         return weights;
     }
 
@@ -100,11 +72,11 @@ final class Patch {
             positive[n] = values[places[n]];
         }
         Ranking ranking = new Ranking(positive);
-        double[] own = weighing.of(ranking, grid.voxelVolume());
+        double[] own = geometry.weights(weighing, ranking, places);
         for (int n = 0; n < places.length; n++) {
             weights[places[n]] = own[n];
         }
-        describe(weights, into);
+        geometry.describe(weights, into);
         if (places.length < FEWEST) {
             Stream.concat(Feature.INVARIANTS.stream(), Aspect.SHAPE.measures().stream())
                     .forEach(feature -> into.set(feature, Double.NaN));
@@ -123,117 +95,5 @@ final class Patch {
             }
         }
         return weights;
-    }
-
-    private void describe(double[] weights, PatchReading into) {
-        double[] lineWeights = new double[starts.length - 1];
-        double[] centre = new double[3];
-        double total = 0;
-        for (int line = 0; line < lineWeights.length; line++) {
-            double weight = 0;
-            double along = 0;
-            for (int n = starts[line]; n < starts[line + 1]; n++) {
-                weight += weights[n];
-                along += weights[n] * (n - starts[line]);
-            }
-            lineWeights[line] = weight;
-            total += weight;
-            for (int axis = 0; axis < 3; axis++) {
-                centre[axis] += weight * origins[axis][line] + (axis == 0 ? along : 0);
-            }
-        }
-        for (int axis = 0; axis < 3; axis++) {
-            centre[axis] /= total;
-        }
-        for (int axis = 0; axis < 3; axis++) {
-            double offset = 0;
-            for (int step = 0; step < 3; step++) {
-                offset += grid.affine().get(axis, step) * (centre[step] - middle[step]);
-            }
-            into.set(Aspect.POSITION.measures().get(axis), offset);
-        }
-        double length = Math.cbrt(total * grid.voxelVolume());
-        Invariants invariants =
-                moments(weights, lineWeights, centre, total, length).invariants();
-        double[] numbers = invariants.toArray();
-        for (int n = 0; n < numbers.length; n++) {
-            into.set(Feature.INVARIANTS.get(n), numbers[n]);
-        }
-        // A voxel's own extent keeps the ratios finite for a patch that is one voxel thick.
-        double[] axes = variances(invariants, Math.pow(total, -2.0 / 3) / 12);
-        into.set(Feature.SPREAD, length * Math.sqrt(invariants.j1()));
-        into.set(Feature.ELONGATION, Math.sqrt(axes[0] / axes[1]));
-        into.set(Feature.FLATNESS, Math.sqrt(axes[1] / axes[2]));
-        into.set(Feature.SKEW, Math.sqrt(invariants.b3() / Math.pow(invariants.j1(), 3)));
-    }
-
-    private MomentTensor moments(double[] weights, double[] lineWeights, double[] centre, double total, double length) {
-        MomentTensor tensor = new MomentTensor();
-        double[][] plane = new double[MomentTensor.ORDERS][MomentTensor.ORDERS];
-        double[] sums = new double[MomentTensor.ORDERS];
-        for (int line = 0; line < lineWeights.length; line++) {
-            double k = (origins[2][line] - centre[2]) / length;
-            if (lineWeights[line] > 0) {
-                double i = (origins[0][line] - centre[0]) / length;
-                double j = (origins[1][line] - centre[1]) / length;
-                sumLine(weights, line, frame[0] * i + frame[1] * j + frame[2] * k, frame[0] / length, sums);
-                addLine(sums, 1 / total, frame[3] * j + frame[4] * k, plane);
-            }
-            if (line + 1 == lineWeights.length || origins[2][line + 1] != origins[2][line]) {
-                tensor.addPlane(plane, frame[5] * k);
-                for (double[] powers : plane) {
-                    Arrays.fill(powers, 0);
-                }
-            }
-        }
-        return tensor;
-    }
-
-    /** A line's weights times each power of x. */
-    private void sumLine(double[] weights, int line, double first, double step, double[] sums) {
-        Arrays.fill(sums, 0);
-        double x = first;
-        for (int n = starts[line]; n < starts[line + 1]; n++, x += step) {
-            double term = weights[n];
-            for (int p = 0; p < MomentTensor.ORDERS; p++, term *= x) {
-                sums[p] += term;
-            }
-        }
-    }
-
-    private static void addLine(double[] sums, double scale, double y, double[][] plane) {
-        double factor = scale;
-        for (int q = 0; q < MomentTensor.ORDERS; q++, factor *= y) {
-            for (int p = 0; p + q < MomentTensor.ORDERS; p++) {
-                plane[q][p] += sums[p] * factor;
-            }
-        }
-    }
-
-    /** The variances along the principal axes, the largest first: the roots of the cubic that J1 to J3 define. */
-    private static double[] variances(Invariants of, double added) {
-        double mean = of.j1() / 3;
-        double reach = Math.sqrt(Math.max(0, mean * mean - of.j2() / 3));
-        double cosine = (of.j3() - mean * of.j2() + 2 * mean * mean * mean) / (2 * reach * reach * reach);
-        double angle = reach == 0 ? 0 : Math.acos(Math.max(-1, Math.min(1, cosine))) / 3;
-        return IntStream.range(0, 3)
-                .mapToDouble(n -> added + Math.max(0, mean + 2 * reach * Math.cos(angle - n * 2 * Math.PI / 3)))
-                .toArray();
-    }
-
-    /** The Cholesky factor of the voxel steps' inner products. No invariant can tell it from the affine. */
-    private static double[] triangular(Affine affine) {
-        double xi = Math.sqrt(product(affine, 0, 0));
-        double xj = product(affine, 0, 1) / xi;
-        double xk = product(affine, 0, 2) / xi;
-        double yj = Math.sqrt(product(affine, 1, 1) - xj * xj);
-        double yk = (product(affine, 1, 2) - xj * xk) / yj;
-        return new double[] {xi, xj, xk, yj, yk, Math.sqrt(product(affine, 2, 2) - xk * xk - yk * yk)};
-    }
-
-    private static double product(Affine affine, int one, int other) {
-        return IntStream.range(0, 3)
-                .mapToDouble(row -> affine.get(row, one) * affine.get(row, other))
-                .sum();
     }
 }

@@ -1,6 +1,7 @@
 package org.roishape.compare.internal;
 
 import java.util.Arrays;
+import org.roishape.moments.Invariants;
 import org.roishape.roi.Roi;
 
 /** One map's features in one region. What was not measured is NaN. */
@@ -10,6 +11,10 @@ final class PatchReading {
 
     final String roi;
     final int label;
+
+    /** Of the measured vertices, in square millimetres. */
+    double area = Double.NaN;
+
     private final double[] values = new double[FEATURES];
     private Gap gap = Gap.NONE;
 
@@ -35,6 +40,16 @@ final class PatchReading {
 
     void set(Feature feature, double value) {
         values[feature.ordinal()] = value;
+    }
+
+    /** The invariants, and the measures that follow from them in any number of dimensions. */
+    void set(Invariants invariants, double unitLength) {
+        double[] numbers = invariants.toArray();
+        for (int n = 0; n < numbers.length; n++) {
+            set(Feature.INVARIANTS.get(n), numbers[n]);
+        }
+        set(Feature.SPREAD, unitLength * Math.sqrt(invariants.j1()));
+        set(Feature.SKEW, Math.sqrt(invariants.b3() / Math.pow(invariants.j1(), 3)));
     }
 
     Gap gap() {

@@ -5,12 +5,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.roishape.image.internal.PointLayout;
 import org.roishape.inference.internal.design.DesignModel;
 import org.roishape.roi.Roi;
+import org.roishape.roi.internal.Region;
+import org.roishape.roi.internal.Surfaces;
 
 /** Each shared region's mean map and mean weights, for every level of the effect. A slope is split at its median. */
 public final class Patterns {
@@ -21,7 +26,10 @@ public final class Patterns {
     private final int first;
     private final boolean wanted;
     private final SortedMap<String, List<Sum>> sums = new TreeMap<>();
+    private final Surfaces surfaces;
     private List<Roi> rois = List.of();
+    private List<Region> regions = List.of();
+    private @Nullable Terrain terrain;
 
     /**
      * One level's means, by position among the region's {@link Roi#voxels}.
@@ -44,6 +52,7 @@ public final class Patterns {
     /** @param first the row of the study that is row 0 here, as in a shard */
     Patterns(DesignModel model, CompareInput study, int first) {
         this.first = first;
+        surfaces = study.surfaces();
         int[] rows = IntStream.range(0, study.rows().size())
                 .filter(row -> model.subject(row) >= 0 && !study.rows().get(row).isMissing(study.images()))
                 .toArray();
@@ -86,8 +95,20 @@ public final class Patterns {
                 .toList();
     }
 
-    void start(List<Roi> measured) {
+    /** The points of one of the {@link #rois}. */
+    Region region(int place) {
+        return regions.get(place);
+    }
+
+    /** Empty for volumes. */
+    Optional<Terrain> terrain() {
+        return Optional.ofNullable(terrain);
+    }
+
+    void start(List<Roi> measured, @Nullable Terrain on) {
         rois = measured;
+        terrain = on;
+        regions = measured.stream().map(roi -> Terrain.region(roi, on)).toList();
     }
 
     /** Takes a map's values and weights by region; none where it was left out. */
@@ -107,6 +128,7 @@ public final class Patterns {
     }
 
     void write(ShardFile.Out out) throws IOException {
+        out.layout(terrain == null ? null : terrain.layout());
         out.writeInt(rois.size());
         for (Roi roi : rois) {
             out.text(roi.name());
@@ -128,11 +150,14 @@ public final class Patterns {
 
     /** Takes what a shard wrote. Every shard has the same regions. */
     void add(ShardFile.In in) throws IOException {
+        PointLayout layout = in.layout();
         List<Roi> measured = new ArrayList<>();
         for (int left = in.readInt(); left > 0; left--) {
             measured.add(new Roi(in.text(), in.readInt(), in.grid(), in.ints(), in.readDouble()));
         }
-        start(measured);
+        if (rois.isEmpty()) {
+            start(measured, layout == null ? null : new Terrain(surfaces.domain(layout, "The shards' maps")));
+        }
         for (int left = in.readInt(); left > 0; left--) {
             for (Sum sum : sumsOf(in.text())) {
                 sum.maps += in.readInt();

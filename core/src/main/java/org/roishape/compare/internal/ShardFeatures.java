@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.roishape.report.internal.quality.MapCheck;
-import org.roishape.roi.Roi;
 
 /** Stores what a shard has measured, and puts the shards of a study together again. */
 final class ShardFeatures {
@@ -26,18 +25,18 @@ final class ShardFeatures {
     private ShardFeatures() {}
 
     /** @param firstRows each shard's first row in the study, and then the number of rows */
-    static StudyPatterns values(List<Path> folders, int[] firstRows, StudyFeatures features, List<Roi> rois) {
+    static StudyPatterns values(List<Path> folders, int[] firstRows, StudyFeatures features, Patterns patterns) {
         if (features.hasOwnRegions()) {
             return StudyPatterns.ofOwnRegions(features);
         }
         if (!folders.stream().allMatch(folder -> Files.exists(folder.resolve(VALUES)))) {
             return StudyPatterns.lacking(features, "the shards are of release 1.1, which kept no voxels");
         }
-        return StudyPatterns.of(features, rois, (roi, sink) -> {
+        return StudyPatterns.of(features, patterns, (roi, sink) -> {
             for (int shard = 0; shard < folders.size(); shard++) {
                 int first = firstRows[shard];
                 try (ValuesFile file = ValuesFile.open(folders.get(shard).resolve(VALUES))) {
-                    file.start(firstRows[shard + 1] - first, rois);
+                    file.start(firstRows[shard + 1] - first, patterns.rois());
                     file.read(roi, (values, row) -> sink.accept(values, first + row));
                 }
             }
@@ -45,7 +44,7 @@ final class ShardFeatures {
     }
 
     static void write(StudyFeatures features, Patterns patterns, Function<String, Path> files) {
-        ShardFile.write(files.apply(FEATURES), out -> {
+        ShardFile.write(files.apply(FEATURES), features.hasSurface(), out -> {
             StudyMaps.Entry.write(features.maps().entries(), out);
             features.write(out);
         });
@@ -54,7 +53,7 @@ final class ShardFeatures {
                 write(features.check(row).orElseThrow().stored(), out);
             }
         });
-        ShardFile.write(files.apply(PATTERNS), patterns::write);
+        ShardFile.write(files.apply(PATTERNS), patterns.terrain().isPresent(), patterns::write);
     }
 
     /** The rows of all shards, which must be given in order. */

@@ -10,8 +10,10 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import org.roishape.image.Affine;
 import org.roishape.image.Grid;
+import org.roishape.image.internal.PointLayout;
 import org.roishape.task.InputException;
 
 /**
@@ -23,6 +25,10 @@ final class ShardFile {
 
     private static final int MAGIC = 0x52534350;
     private static final int VERSION = 2;
+
+    /** Adds the layout and the areas of surface maps, and is written only for them. */
+    private static final int WITH_SURFACES = 3;
+
     private static final int BUFFER = 1 << 16;
 
     /** Puts a file's contents, or takes them. */
@@ -34,9 +40,13 @@ final class ShardFile {
     private ShardFile() {}
 
     static void write(Path file, Contents<Out> contents) {
-        try (Out out = new Out(file)) {
+        write(file, false, contents);
+    }
+
+    static void write(Path file, boolean surfaces, Contents<Out> contents) {
+        try (Out out = new Out(file, surfaces)) {
             out.writeInt(MAGIC);
-            out.writeInt(VERSION);
+            out.writeInt(surfaces ? WITH_SURFACES : VERSION);
             contents.pass(out);
         } catch (IOException e) {
             throw InputException.writing(file, e);
@@ -49,7 +59,7 @@ final class ShardFile {
                 throw new EOFException();
             }
             in.version = in.readInt();
-            if (in.version > VERSION) {
+            if (in.version > WITH_SURFACES) {
                 throw new InputException(file + ": was written by a later RoiShape. Use that release.");
             }
             contents.pass(in);
@@ -61,8 +71,24 @@ final class ShardFile {
     }
 
     static final class Out extends DataOutputStream {
-        private Out(Path file) throws IOException {
+        private final boolean surfaces;
+
+        private Out(Path file, boolean surfaces) throws IOException {
             super(new BufferedOutputStream(Files.newOutputStream(file), BUFFER));
+            this.surfaces = surfaces;
+        }
+
+        boolean hasSurfaces() {
+            return surfaces;
+        }
+
+        void layout(@Nullable PointLayout layout) throws IOException {
+            if (surfaces) {
+                writeBoolean(layout != null);
+            }
+            if (layout != null) {
+                layout.write(this);
+            }
         }
 
         void bytes(byte[] values) throws IOException {
@@ -105,6 +131,15 @@ final class ShardFile {
 
         int version() {
             return version;
+        }
+
+        boolean hasSurfaces() {
+            return version >= WITH_SURFACES;
+        }
+
+        @Nullable
+        PointLayout layout() throws IOException {
+            return hasSurfaces() && readBoolean() ? PointLayout.read(this) : null;
         }
 
         byte[] bytes() throws IOException {

@@ -6,8 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import org.roishape.imageinput.internal.ImageInput;
+import org.roishape.compare.internal.CommonGrid.Scanned;
 import org.roishape.roi.Roi;
 import org.roishape.task.Progress;
 
@@ -24,11 +23,8 @@ final class SharedRegions {
     private final Map<Integer, Scanned> kept = new ConcurrentHashMap<>();
     private final long mostKept;
 
-    /** A map's values by region; its traits are put off if the map will be read again. */
-    private record Scanned(float[][] values, @Nullable MapTraits traits) {}
-
     /** A region with the voxels that are measured. */
-    private record Part(Roi roi, Coverage.Common common, Roi measured, Patch patch) {}
+    private record Part(Roi roi, Coverage.Common common, Patch patch) {}
 
     /** One map's readings, with its values and weights on each region's measured voxels. */
     private record Measured(MapTraits traits, List<PatchReading> readings, float[][] values, double[][] weights) {}
@@ -63,7 +59,7 @@ final class SharedRegions {
                 (row, reader) -> scan(row, reader, row < firstDropped),
                 (scanned, row) -> {
                     for (int roi = 0; roi < coverages.size(); roi++) {
-                        coverages.get(roi).add(row, scanned.values[roi]);
+                        coverages.get(roi).add(row, scanned.values()[roi]);
                     }
                     if (row < firstDropped) {
                         kept.put(row, scanned);
@@ -75,10 +71,15 @@ final class SharedRegions {
     /** The second pass, which also sums the patterns and stores the values. */
     StudyFeatures measure(
             List<Coverage.Common> common, Weighing weighing, Patterns patterns, RegionValues store, Progress progress) {
+        patterns.start(
+                IntStream.range(0, common.size())
+                        .mapToObj(number -> measured(layout.rois().get(number), common.get(number)))
+                        .toList(),
+                layout.terrain());
         List<Part> parts = IntStream.range(0, common.size())
-                .mapToObj(number -> part(layout.rois().get(number), common.get(number)))
+                .mapToObj(number ->
+                        new Part(layout.rois().get(number), common.get(number), new Patch(patterns.region(number))))
                 .toList();
-        patterns.start(parts.stream().map(Part::measured).toList());
         store.start(maps.size(), patterns.rois());
         StudyFeatures features = new StudyFeatures(maps, false);
         maps.forEachAgain(
@@ -89,7 +90,7 @@ final class SharedRegions {
                     return measure(scanned == null ? scan(row, reader, true) : scanned, parts, weighing);
                 },
                 (measured, row) -> {
-                    features.put(row, measured.traits, layout.grid().voxelVolume(), measured.readings);
+                    features.put(row, measured.traits, layout.voxelVolume(), measured.readings);
                     patterns.add(row, measured.values, measured.weights);
                     store.put(row, measured.values);
                 });
@@ -97,28 +98,23 @@ final class SharedRegions {
         return features;
     }
 
+    /** A map's traits are put off if it will be read again. */
     private Scanned scan(int row, MapReader reader, boolean withTraits) {
-        ImageInput image = maps.image(row);
-        float[][] values = layout.gather(image.grid(), reader.read(image));
-        return new Scanned(values, withTraits ? reader.traits(image.grid()) : null);
+        return layout.scan(maps.image(row), reader, withTraits);
     }
 
-    private static Part part(Roi roi, Coverage.Common common) {
+    private static Roi measured(Roi roi, Coverage.Common common) {
         int[] voxels =
                 IntStream.of(common.positions()).map(n -> roi.voxels()[n]).toArray();
         double share = voxels.length == 0 ? 0 : roi.coverage() * voxels.length / roi.size();
-        return new Part(
-                roi,
-                common,
-                new Roi(roi.name(), roi.label(), roi.grid(), voxels, share),
-                new Patch(roi.grid(), voxels));
+        return new Roi(roi.name(), roi.label(), roi.grid(), voxels, share);
     }
 
     private static Measured measure(Scanned map, List<Part> parts, Weighing weighing) {
-        float[][] all = map.values;
-        MapTraits traits = Objects.requireNonNull(map.traits);
-        Measured measured =
-                new Measured(traits, new ArrayList<>(), new float[parts.size()][0], new double[parts.size()][0]);
+        float[][] all = map.values();
+        MapScales scales = Objects.requireNonNull(map.scales());
+        Measured measured = new Measured(
+                scales.whole(), new ArrayList<>(), new float[parts.size()][0], new double[parts.size()][0]);
         for (int number = 0; number < parts.size(); number++) {
             Part part = parts.get(number);
             int count = Coverage.count(all[number]);
@@ -131,7 +127,7 @@ final class SharedRegions {
                     values[n] = all[number][positions[n]];
                 }
                 measured.values[number] = values;
-                measured.weights[number] = part.patch.measure(values, weighing, traits, reading);
+                measured.weights[number] = part.patch.measure(values, weighing, scales.in(part.patch), reading);
             } else if (count > 0) {
                 reading.lacking(Gap.POORLY_COVERED);
             }

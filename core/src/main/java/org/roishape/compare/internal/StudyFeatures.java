@@ -94,11 +94,18 @@ public final class StudyFeatures {
         return deviations;
     }
 
-    /** What was measured of a region in each row, in cubic millimetres. */
+    /** What was measured of a region in each row, in cubic or square millimetres. */
     double[] volumes(RoiFeatures roi) {
         double[] volumes = new double[voxelVolumes.length];
-        Arrays.setAll(volumes, row -> voxelVolumes[row] * roi.values(Feature.VOXELS)[row]);
+        Arrays.setAll(
+                volumes,
+                row -> roi.isOnSurface() ? roi.area(row) : voxelVolumes[row] * roi.values(Feature.VOXELS)[row]);
         return volumes;
+    }
+
+    /** Whether any region was measured on vertices. */
+    boolean hasSurface() {
+        return byName.values().stream().anyMatch(RoiFeatures::isOnSurface);
     }
 
     Optional<MapCheck> check(int row) {

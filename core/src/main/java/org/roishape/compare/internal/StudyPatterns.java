@@ -1,19 +1,19 @@
 package org.roishape.compare.internal;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.roishape.inference.internal.pattern.RegionMaps;
-import org.roishape.inference.internal.pattern.Whitening;
-import org.roishape.roi.Roi;
+import org.roishape.roi.internal.Region;
 import org.roishape.study.internal.Unmeasurable;
 
 /** What the pattern test gets of a study: the maps' values on common voxels or, where there are none, only their means. */
 final class StudyPatterns {
     private final List<RoiFeatures> features;
-    private final List<Roi> rois;
+    private final IntFunction<Region> regions;
     private final @Nullable Source source;
     private final String lack;
 
@@ -23,20 +23,20 @@ final class StudyPatterns {
         void read(int roi, ObjIntConsumer<float[]> sink);
     }
 
-    private StudyPatterns(StudyFeatures features, List<Roi> rois, @Nullable Source source, String lack) {
+    private StudyPatterns(StudyFeatures features, IntFunction<Region> regions, @Nullable Source source, String lack) {
         this.features = features.rois();
-        this.rois = rois;
+        this.regions = regions;
         this.source = source;
         this.lack = lack;
     }
 
-    static StudyPatterns of(StudyFeatures features, List<Roi> rois, Source source) {
-        return new StudyPatterns(features, rois, source, "");
+    static StudyPatterns of(StudyFeatures features, Patterns patterns, Source source) {
+        return new StudyPatterns(features, patterns::region, source, "");
     }
 
     /** @param reason why there are no voxels, in words that suit a note */
     static StudyPatterns lacking(StudyFeatures features, String reason) {
-        return new StudyPatterns(features, List.of(), null, reason);
+        return new StudyPatterns(features, List.<Region>of()::get, null, reason);
     }
 
     static StudyPatterns ofOwnRegions(StudyFeatures features) {
@@ -57,8 +57,6 @@ final class StudyPatterns {
                         throw new Unmeasurable(lack);
                     });
         }
-        Roi roi = rois.get(place);
-        return new RegionMaps(
-                roi.size(), measured, sink -> voxels.read(place, sink), () -> Whitening.of(roi.grid(), roi.voxels()));
+        return RegionMaps.of(regions.apply(place), measured, sink -> voxels.read(place, sink));
     }
 }

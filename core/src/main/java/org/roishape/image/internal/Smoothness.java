@@ -22,12 +22,16 @@ public final class Smoothness {
         int axes = 0;
         for (int axis = 0; axis < 3; axis++) {
             if (Double.isFinite(ratios[axis])) {
-                double inVoxels = Math.sqrt(-2 * Math.log(2) / Math.log(correlation(ratios[axis])));
-                logs += Math.log(inVoxels * grid.affine().step(axis));
+                logs += Math.log(inSteps(ratios[axis]) * grid.affine().step(axis));
                 axes++;
             }
         }
         return Math.exp(logs / axes);
+    }
+
+    /** The same from one ratio, in steps. */
+    public static double inSteps(double ratio) {
+        return Math.sqrt(-2 * Math.log(2) / Math.log(correlation(ratio)));
     }
 
     /** If neighbours correlate by r in a Gaussian field, the squared ratio is (1 - r⁴) / (1 - r). */

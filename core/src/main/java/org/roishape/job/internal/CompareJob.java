@@ -11,6 +11,7 @@ import org.roishape.compare.internal.CompareResult;
 import org.roishape.compare.internal.StudyFeatures;
 import org.roishape.mask.internal.RegionOptions;
 import org.roishape.mask.internal.Regions;
+import org.roishape.report.internal.InputLog;
 import org.roishape.report.internal.TableRow;
 import org.roishape.roi.RoiSource;
 import org.roishape.study.Study;
@@ -47,7 +48,7 @@ public final class CompareJob extends StudyJob {
         Supplier<Regions> regions = Regions.ahead(values, run.inputs());
         Study study = open(run.inputs());
         CompareAnalysis analysis = new CompareAnalysis(values, run);
-        Call call = call(values, study, regions.get().byRow(study.table()));
+        Call call = call(values, study, regions.get().byRow(study.table()), run.inputs());
         CompareResult result = analysis.run(call.input);
         call.rows.forEach(row -> run.inputs().addAll(row.inputs()));
         write(result, study.table(), run);
@@ -57,20 +58,26 @@ public final class CompareJob extends StudyJob {
     public void inspect(JobRun run) {
         Values values = checkedValues();
         Study study = open(run.inputs());
-        new Regions(values, run.inputs()).byRow(study.table());
+        Call call = call(values, study, new Regions(values, run.inputs()).byRow(study.table()), run.inputs());
         Inspection.design(study.table(), values, run);
         Inspection.headers(study, skipUnreadable(), run);
+        CompareAnalysis.checkSurfaces(call.input, values, run.progress().silent());
     }
 
     public Values checkedValues() {
         return checked(() -> CompareOptions.check(RegionOptions.checkFlags(values())));
     }
 
-    public static Call call(Values values, Study study, Function<StudyRow, RoiSource> regions) {
+    /** Reads the meshes, if any are given. */
+    public static Call call(Values values, Study study, Function<StudyRow, RoiSource> regions, InputLog inputs) {
         Table table = study.table();
         List<TableRow> rows = TableRow.all(study);
         boolean own = values.isSet(RegionOptions.ATLAS_COLUMN);
-        return new Call(values, rows, new CompareInput(rows, table, table.require(study.imageColumn()), regions, own));
+        return new Call(
+                values,
+                rows,
+                new CompareInput(
+                        rows, table, table.require(study.imageColumn()), regions, own, inputs.surfaces(values)));
     }
 
     public static void write(CompareResult result, Table study, JobRun run) {

@@ -55,6 +55,11 @@ public final class FlatChart {
         return axes[0].times(alongFirst).plus(alongSecond, axes[1]);
     }
 
+    /** The step in the chart that {@link #inWorld} gave this direction for. */
+    public double[] inChart(Vec step) {
+        return new double[] {axes[0].dot(step), axes[1].dot(step)};
+    }
+
     /** The root mean square error of its distances, over their root mean square. */
     public double distortion() {
         return distortion;

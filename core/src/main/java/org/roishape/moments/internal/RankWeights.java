@@ -10,6 +10,9 @@ public enum RankWeights {
     /** A focal weight falls by the factor e over this volume of higher voxels, in cubic millimetres. */
     private static final double FOCUS = 250;
 
+    /** That volume of a cortex which is 2.5 mm thick, in square millimetres. */
+    private static final double FOCUS_AREA = 100;
+
     /** On a coarse grid it falls over this many voxels instead, since fewer have no shape. */
     private static final int FEWEST_IN_FOCUS = 4;
 
@@ -34,6 +37,45 @@ public enum RankWeights {
             from = to;
         }
         return weights;
+    }
+
+    /**
+     * Likewise on a surface, where a rank is the area of the higher vertices. A weight is the mean over its vertex's area.
+     *
+     * @param usualArea that of a typical vertex of the region
+     */
+    public double[] ofVertices(Ranking ranking, double[] areas, double usualArea) {
+        double total = 0;
+        for (double area : areas) {
+            total += area;
+        }
+        double focus = Math.max(FOCUS_AREA, FEWEST_IN_FOCUS * usualArea);
+        double[] weights = new double[areas.length];
+        double above = 0;
+        double rest = this == FOCAL ? focus : total;
+        for (int from = 0, to = 0; from < areas.length && rest > NEGLIGIBLE; from = to) {
+            double tied = 0;
+            for (; to < areas.length && ranking.at(to) == ranking.at(from); to++) {
+                tied += areas[ranking.position(to)];
+            }
+            above += tied;
+            double next = this == FOCAL
+                    ? focus * StrictMath.exp(-above / focus)
+                    : total * StrictMath.pow(Math.max(0, 1 - above / total), 5);
+            for (int rank = from; tied > 0 && rank < to; rank++) {
+                weights[ranking.position(rank)] = (rest - next) / tied;
+            }
+            rest = next;
+        }
+        return weights;
+    }
+
+    /** For a methods paragraph, of {@link #ofVertices}. */
+    public String describedForVertices() {
+        return this == FOCAL
+                ? "exp(-a / 100 mm²), where a is the area of the region's vertices with a higher value (with four"
+                        + " vertices in place of 100 mm² if that is more)"
+                : "the fourth power of its percentile by area, scaled to a mean of 1";
     }
 
     /** For a methods paragraph. */

@@ -190,7 +190,8 @@ class CompareAnalysisTest {
         Study table = study.open();
         StudyMaps maps = new StudyMaps(
                 TableRow.all(table), table.table().require(Study.PATH), BY_GROUP, row -> "", Progress.NONE);
-        SharedRegions regions = new SharedRegions(maps, new CommonGrid(CommonGrid.choose(maps), ATLAS), 100_000);
+        SharedRegions regions =
+                new SharedRegions(maps, new CommonGrid(CommonPoints.choose(maps).grid(), ATLAS), 100_000);
         CompareInput input = new CompareInput(
                 TableRow.all(table), table.table(), table.table().require(Study.PATH), row -> ATLAS, false);
         StudyFeatures again = regions.measure(

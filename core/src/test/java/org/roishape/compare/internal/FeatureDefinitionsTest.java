@@ -19,6 +19,7 @@ import org.roishape.image.Grid;
 import org.roishape.image.internal.Smoothness;
 import org.roishape.moments.internal.RankWeights;
 import org.roishape.roi.Roi;
+import org.roishape.roi.internal.Domain;
 import org.roishape.testing.Dense;
 
 /** Holds what compare measures of a map to plain sums over the voxels. */
@@ -202,7 +203,8 @@ class FeatureDefinitionsTest {
     }
 
     private static double[] measure(int[] voxels, float[] values, Zeros zeros, PatchReading into) {
-        return new Patch(SHEARED, voxels).measure(values, new Weighing(RankWeights.FOCAL, zeros), TRAITS, into);
+        return new Patch(Domain.of(SHEARED).region(voxels))
+                .measure(values, new Weighing(RankWeights.FOCAL, zeros), TRAITS, into);
     }
 
     private static double[] widened(float[] values) {

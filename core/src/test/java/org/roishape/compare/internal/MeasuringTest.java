@@ -207,7 +207,7 @@ class MeasuringTest {
         PatchReading reading = PatchReading.of(roi, roi.size());
         float[] values =
                 floats(IntStream.of(roi.voxels()).mapToDouble(v -> map[v]).toArray());
-        new Patch(roi.grid(), roi.voxels())
+        new Patch(Terrain.region(roi, null))
                 .measure(values, new Weighing(weights, Zeros.MISSING), new MapTraits(0, 1, 0, false, null), reading);
         return reading;
     }

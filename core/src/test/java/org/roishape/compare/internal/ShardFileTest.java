@@ -32,7 +32,7 @@ class ShardFileTest {
 
         Files.write(file, Arrays.copyOf(bytes, bytes.length - 1));
         assertThatThrownBy(() -> ShardFile.read(file, ShardFile.In::doubles)).hasMessageContaining("is damaged");
-        bytes[7] = 3;
+        bytes[7] = 4;
         Files.write(file, bytes);
         assertThatThrownBy(() -> ShardFile.read(file, ShardFile.In::doubles)).hasMessageContaining("later RoiShape");
     }

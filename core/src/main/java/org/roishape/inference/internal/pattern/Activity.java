@@ -29,13 +29,13 @@ final class Activity {
             if (weight > 1e-24) {
                 maps.score(block, adjusted, score);
                 Rows.addProduct(variance, score, score);
-                varianceOfMean += Math.pow(Rows.mean(score), 2);
+                varianceOfMean += Math.pow(Rows.mean(score, maps.sizes), 2);
                 squares += weight;
                 fourths += weight * weight;
             }
         }
         NominalScale scale = new NominalScale(1, 1, squares * squares / fourths - 1);
-        double overall = Rows.mean(mean);
+        double overall = Rows.mean(mean, maps.sizes);
         if (overall > 0 && scale.evidence(overall * overall / varianceOfMean) >= -Math.log(ALPHA)) {
             return true;
         }

@@ -16,11 +16,15 @@ final class FittedMaps {
     /** What the maps were multiplied by, a power of two, so that single precision holds their squares. */
     final float scale;
 
+    /** As in {@link RegionMaps}. */
+    final float[] sizes;
+
     /** By vector of the basis, and point. */
     private final float[][] coefficients;
 
     FittedMaps(CellMeans model, RegionMaps maps) {
         this.model = model;
+        sizes = maps.sizes();
         residuals = model.read(maps);
         float largest = 0;
         for (float[] map : residuals) {
@@ -37,6 +41,13 @@ final class FittedMaps {
             for (int k = 0; k < coefficients.length; k++) {
                 Rows.addScaled(residuals[n], coefficients[k], (float) -model.basis[k][n]);
             }
+        }
+    }
+
+    /** Multiplies a weight for each point by that point's size. */
+    void bySize(float[] weights) {
+        if (sizes.length > 0) {
+            Rows.multiply(weights, sizes);
         }
     }
 

@@ -58,6 +58,7 @@ final class PatternTest {
         noiseByPoint = noiseByPoint(scores);
         float[] weights = new float[maps.points()];
         Arrays.fill(weights, 1);
+        maps.bySize(weights);
         weigh(gains(weights), weights);
         Gains best = gains(weights);
         gains = best.gains;
@@ -117,17 +118,18 @@ final class PatternTest {
         return sums;
     }
 
-    /** Writes one over each point's variance under these gains. */
+    /** Writes each point's size over its variance under these gains. */
     private void weigh(Gains first, float[] weights) {
         float[] variance = squaredResiduals.clone();
         for (double[] direction : directions(Vectors.combine(first.contrasts, estimators))) {
             float[] misfit = maps.estimate(direction);
             Rows.addProduct(variance, misfit, misfit);
         }
-        float mean = (float) Rows.mean(variance);
+        float mean = (float) Rows.mean(variance, maps.sizes);
         for (int v = 0; v < weights.length; v++) {
             weights[v] = mean / (variance[v] + VARIANCE_FLOOR * mean);
         }
+        maps.bySize(weights);
     }
 
     private static double[][] directions(double[][] contrasts) {

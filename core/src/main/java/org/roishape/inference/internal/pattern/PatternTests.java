@@ -121,7 +121,7 @@ public final class PatternTests {
                     new PatternTest(fitted, all -> whitening.apply(all, memory.get()), space, adjusted, pools.count());
             double[] scores = scores(test.products, progress);
 
-            float[][] left = leftOver(means, Vectors.combine(Vectors.complement(test.gains), space), fitted.scale);
+            float[][] left = leftOver(means, Vectors.combine(Vectors.complement(test.gains), space), fitted);
             int worst = compared[0];
             for (int c : compared) {
                 worst = Rows.dot(left[c], left[c]) > 1.0001 * Rows.dot(left[worst], left[worst]) ? c : worst;
@@ -169,11 +169,11 @@ public final class PatternTests {
     }
 
     /** By condition, the part of its mean map that lies along some orthonormal contrasts, less its own mean. */
-    private static float[][] leftOver(float[][] means, double[][] contrasts, float scale) {
+    private static float[][] leftOver(float[][] means, double[][] contrasts, FittedMaps maps) {
         float[][] left = new float[means.length][means[0].length];
         for (double[] contrast : contrasts) {
             float[] along = Rows.combine(contrast, means);
-            Rows.rescale(along, (float) -Rows.mean(along), 1 / scale);
+            Rows.rescale(along, (float) -Rows.mean(along, maps.sizes), 1 / maps.scale);
             for (int c = 0; c < left.length; c++) {
                 Rows.addScaled(left[c], along, (float) contrast[c]);
             }

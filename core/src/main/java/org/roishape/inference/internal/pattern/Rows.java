@@ -72,6 +72,11 @@ final class Rows {
         return (even + odd) / row.length;
     }
 
+    /** With each point counted by its size, as {@link RegionMaps} has them. */
+    static double mean(float[] row, float[] sizes) {
+        return sizes.length == 0 ? mean(row) : dot(row, sizes) / row.length;
+    }
+
     static double dot(float[] a, float[] b) {
         double sum = 0;
         for (int v = 0; v < a.length; v++) {

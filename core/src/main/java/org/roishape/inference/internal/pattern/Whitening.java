@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.roishape.image.Grid;
+import org.roishape.roi.internal.Region;
+import org.roishape.study.internal.Unmeasurable;
 
 /**
  * Takes from a region's values their mean, and then most of their Gaussian local mean. The noise of real maps is smooth,
@@ -28,6 +30,9 @@ public final class Whitening {
 
     /** By point, minus the share over the sum of its weights. */
     private final float[] factors;
+
+    /** As in {@link RegionMaps}. */
+    private final float[] sizes;
 
     /**
      * A weighted sum for each of some points.
@@ -79,7 +84,8 @@ public final class Whitening {
         }
     }
 
-    private Whitening(List<Stage> stages) {
+    private Whitening(List<Stage> stages, float[] sizes) {
+        this.sizes = sizes;
         this.stages = stages;
         factors = new float[stages.get(stages.size() - 1).sources.length];
         float[] totals = new float[factors.length];
@@ -96,6 +102,27 @@ public final class Whitening {
         for (int point = 0; point < factors.length; point++) {
             factors[point] = (float) -SHARE / totals[point];
         }
+    }
+
+    /** On a surface, the Gaussian is one of the distance along it, and each vertex counts by its area. */
+    static Whitening of(Region region, float[] sizes) {
+        if (!region.isSurface()) {
+            return of(region.grid(), region.indices());
+        }
+        Stage stage = Stage.of(region.size());
+        float[] by = new float[region.size()];
+        long[] bytes = {0};
+        region.near(REACH, (place, places, millimetres, count) -> {
+            bytes[0] += (long) (Integer.BYTES + Float.BYTES) * count;
+            if (bytes[0] > Runtime.getRuntime().maxMemory() / 4) {
+                throw new Unmeasurable("the ROI has so many vertices that Java needs more memory for it");
+            }
+            for (int n = 0; n < count; n++) {
+                by[n] = Math.max(Float.MIN_NORMAL, sizes[places[n]] * weight(millimetres[n]));
+            }
+            stage.set(place, places, by, count);
+        });
+        return new Whitening(List.of(stage), sizes);
     }
 
     /** For some voxels. The Gaussian is applied along one axis after the other, and only where it is needed. */
@@ -122,7 +149,8 @@ public final class Whitening {
         int[] afterX = x.near(cells, size);
         int[] afterY = z.near(cells, size);
         return new Whitening(
-                List.of(x.stage(cells, afterX, size), y.stage(afterX, afterY, size), z.stage(afterY, cells, size)));
+                List.of(x.stage(cells, afterX, size), y.stage(afterX, afterY, size), z.stage(afterY, cells, size)),
+                new float[0]);
     }
 
     /** An axis of the box that holds a region. */
@@ -182,7 +210,7 @@ public final class Whitening {
 
     /** Overwrites some maps, each of which has a value for every point. */
     void apply(List<float[]> maps, Memory memory) {
-        maps.forEach(map -> Rows.rescale(map, (float) -Rows.mean(map), 1));
+        maps.forEach(map -> Rows.rescale(map, (float) -Rows.mean(map, sizes), 1));
         int points = factors.length;
         int widest =
                 stages.stream().mapToInt(stage -> stage.sources.length).max().orElseThrow();

@@ -13,8 +13,9 @@ import org.roishape.figure.internal.Scale;
 import org.roishape.figure.internal.Svg;
 import org.roishape.report.internal.Json;
 import org.roishape.roi.Roi;
+import org.roishape.roi.internal.SurfaceRegion;
 
-/** Each group's mean pattern in a region from three sides, with its centroid and spread, and the difference of two groups. */
+/** Each group's mean pattern in a region, from three sides or laid flat, with its centroid and spread, and the difference of two groups. */
 public final class MeanPatterns {
     private static final int PANEL = 140;
     private static final int PITCH = PANEL + 6;
@@ -22,7 +23,7 @@ public final class MeanPatterns {
     private final String quantity;
     private final List<String> names;
     private final int groups;
-    private final List<Projection> projections;
+    private final List<RegionPicture> projections;
     /** By projection, then by name. */
     private final List<List<Raster>> pictures = new ArrayList<>();
     /** By projection, then by group. */
@@ -39,12 +40,14 @@ public final class MeanPatterns {
     /**
      * Takes each group's means in the cohort's order, by position among the voxels of a region that has some.
      *
+     * @param surface the same region, if it lies on a mesh
      * @param weights those from which centroids and spread were measured
      * @param minuend of two groups, the one from which the other is taken
      */
     public MeanPatterns(
             Cohort cohort,
             Roi roi,
+            @Nullable SurfaceRegion surface,
             String quantity,
             List<double[]> means,
             List<double[]> weights,
@@ -66,15 +69,18 @@ public final class MeanPatterns {
             names.add(remainder.name);
             titles.add("after the gain");
         }
-        projections = IntStream.range(0, 3)
-                .mapToObj(axis -> new Projection(roi, axis))
-                .toList();
+        projections = surface != null
+                ? List.of(new FlatPicture(surface))
+                : IntStream.range(0, 3)
+                        .<RegionPicture>mapToObj(axis -> new Projection(roi, axis))
+                        .toList();
         double widest = 0;
         double longest = 0;
-        for (Projection projection : projections) {
+        for (RegionPicture projection : projections) {
             pictures.add(shown.stream().map(projection::mean).toList());
             ellipses.add(weights.stream().map(projection::ellipse).toList());
-            widest = Math.max(widest, Math.max(projection.box.width(), projection.box.height()));
+            widest = Math.max(
+                    widest, Math.max(projection.box().width(), projection.box().height()));
             for (double[] ellipse : ellipses.get(ellipses.size() - 1)) {
                 longest = 2 * ellipse[2] > longest ? 2 * ellipse[2] : longest;
             }
@@ -87,7 +93,7 @@ public final class MeanPatterns {
     private Scale scale(boolean ofGroups) {
         double least = Double.POSITIVE_INFINITY;
         double most = Double.NEGATIVE_INFINITY;
-        for (int axis = 0; axis < 3; axis++) {
+        for (int axis = 0; axis < projections.size(); axis++) {
             List<Raster> view = pictures.get(axis);
             for (Raster picture : ofGroups ? view.subList(0, groups) : view.subList(groups, view.size())) {
                 for (int cell = 0; cell < picture.values().length; cell++) {
@@ -102,21 +108,37 @@ public final class MeanPatterns {
                 : Scale.about(Palette.DIVERGING, Math.max(most, -least));
     }
 
+    boolean isFlat() {
+        return projections.size() == 1;
+    }
+
     int cells() {
         return names.size()
                 * projections.stream()
-                        .mapToInt(each -> each.columns * each.rows)
+                        .mapToInt(each -> each.columns() * each.rows())
                         .sum();
     }
 
     Map<String, Object> data() {
         FloatBuffer cells = FloatBuffer.allocate(cells());
         List<Object> views = new ArrayList<>();
-        for (int axis = 0; axis < 3; axis++) {
-            Projection view = projections.get(axis);
+        for (int axis = 0; axis < projections.size(); axis++) {
+            RegionPicture view = projections.get(axis);
             pictures.get(axis).forEach(picture -> cells.put(picture.values()));
-            double[] box = {view.box.x(), view.box.y(), view.box.width(), view.box.height()};
-            views.add(Map.of("columns", view.columns, "rows", view.rows, "box", box, "ellipses", ellipses.get(axis)));
+            double[] box = {
+                view.box().x(), view.box().y(), view.box().width(), view.box().height()
+            };
+            views.add(Map.of(
+                    "words",
+                    view.words(),
+                    "columns",
+                    view.columns(),
+                    "rows",
+                    view.rows(),
+                    "box",
+                    box,
+                    "ellipses",
+                    ellipses.get(axis)));
         }
         return Map.of(
                 "quantity",
@@ -139,11 +161,12 @@ public final class MeanPatterns {
 
     /** A row for each name. */
     String still() {
-        Svg svg = new Svg(3 * PITCH + 340, names.size() * PITCH, "Mean patterns");
+        int wide = projections.size() * PITCH;
+        Svg svg = new Svg(wide + 340, names.size() * PITCH, "Mean patterns");
         for (int n = 0; n < names.size(); n++) {
             Scale scale = scale(n < groups);
-            for (int axis = 0; axis < 3; axis++) {
-                Svg.Box box = projections.get(axis).box;
+            for (int axis = 0; axis < projections.size(); axis++) {
+                Svg.Box box = projections.get(axis).box();
                 Svg.Box panel = new Svg.Box(axis * PITCH, n * PITCH, PANEL, PANEL);
                 double left = box.x() + (box.width() - side) / 2;
                 svg.fill(panel, "#dfe1e5")
@@ -154,11 +177,11 @@ public final class MeanPatterns {
                         mark(svg, ellipses.get(axis).get(group), Palette.series(group));
                     }
                 }
-                svg.leave().text(axis == 0 ? "P" : "L", panel.x() + 3, panel.y() + 9, "start", Svg.INK);
-                svg.text(axis == 0 ? "A" : "R", panel.x() + PANEL - 3, panel.y() + 9, "end", Svg.INK);
+                svg.leave().text(projections.get(axis).words().get(1), panel.x() + 3, panel.y() + 9, "start", Svg.INK);
+                svg.text(projections.get(axis).words().get(2), panel.x() + PANEL - 3, panel.y() + 9, "end", Svg.INK);
             }
-            svg.text(names.get(n), 3 * PITCH + 6, n * PITCH + 50, "start", n < groups ? Palette.series(n) : Svg.INK);
-            svg.bar(scale, n < groups ? quantity : "difference", new Svg.Box(3 * PITCH + 100, n * PITCH + 70, 200, 10));
+            svg.text(names.get(n), wide + 6, n * PITCH + 50, "start", n < groups ? Palette.series(n) : Svg.INK);
+            svg.bar(scale, n < groups ? quantity : "difference", new Svg.Box(wide + 100, n * PITCH + 70, 200, 10));
         }
         return svg.toString();
     }

@@ -1,16 +1,18 @@
 package org.roishape.report.internal.changes;
 
 import java.util.Arrays;
+import java.util.List;
 import org.roishape.figure.internal.Raster;
 import org.roishape.figure.internal.Svg;
 import org.roishape.image.Affine;
 import org.roishape.roi.Roi;
 
 /** A region seen along one of the world's axes, in millimetres to the right and downwards. */
-final class Projection {
-    final int columns;
-    final int rows;
-    final Svg.Box box;
+final class Projection implements RegionPicture {
+    private final int axis;
+    private final int columns;
+    private final int rows;
+    private final Svg.Box box;
 
     private final double[] xs;
     private final double[] ys;
@@ -20,6 +22,7 @@ final class Projection {
 
     /** Takes a region that has voxels. */
     Projection(Roi roi, int axis) {
+        this.axis = axis;
         int across = axis == 0 ? 1 : 0;
         int up = axis == 2 ? 1 : 2;
         Affine ras = roi.grid().toRas().affine();
@@ -53,7 +56,8 @@ final class Projection {
     }
 
     /** The mean along each line of sight of values by position among the region's voxels; NaN beside the region. */
-    Raster mean(double[] values) {
+    @Override
+    public Raster mean(double[] values) {
         float[] means = new float[counts.length];
         for (int n = 0; n < values.length; n++) {
             means[cells[n]] += (float) values[n];
@@ -65,36 +69,35 @@ final class Projection {
     }
 
     /** Whether a line of sight passes through enough of the region for its mean to be steadier than one voxel's. */
-    boolean isDeep(int cell) {
+    @Override
+    public boolean isDeep(int cell) {
         return 4 * counts[cell] >= deepest;
     }
 
-    /** The weights' centroid and the ellipse two standard deviations about it: x, y, both radii and the angle in degrees. */
-    double[] ellipse(double[] weights) {
-        double total = Arrays.stream(weights).sum();
-        double x = 0;
-        double y = 0;
-        for (int n = 0; n < weights.length; n++) {
-            x += weights[n] * xs[n] / total;
-            y += weights[n] * ys[n] / total;
-        }
-        double xx = 0;
-        double yy = 0;
-        double xy = 0;
-        for (int n = 0; n < weights.length; n++) {
-            xx += weights[n] * (xs[n] - x) * (xs[n] - x) / total;
-            yy += weights[n] * (ys[n] - y) * (ys[n] - y) / total;
-            xy += weights[n] * (xs[n] - x) * (ys[n] - y) / total;
-        }
-        double mean = (xx + yy) / 2;
-        double lean = Math.hypot((xx - yy) / 2, xy);
-        double[] ellipse = {
-            x,
-            y,
-            2 * Math.sqrt(mean + lean),
-            2 * Math.sqrt(Math.max(0, mean - lean)),
-            Math.toDegrees(Math.atan2(2 * xy, xx - yy) / 2)
-        };
-        return Arrays.stream(ellipse).map(value -> Math.rint(100 * value) / 100).toArray();
+    @Override
+    public double[] ellipse(double[] weights) {
+        return RegionPicture.ellipse(xs, ys, weights);
+    }
+
+    @Override
+    public int columns() {
+        return columns;
+    }
+
+    @Override
+    public int rows() {
+        return rows;
+    }
+
+    @Override
+    public Svg.Box box() {
+        return box;
+    }
+
+    @Override
+    public List<String> words() {
+        return axis == 0
+                ? List.of("from the side", "P", "A")
+                : List.of(axis == 1 ? "from behind" : "from above", "L", "R");
     }
 }

@@ -34,7 +34,8 @@ public final class RegionChanges implements Block {
     private final List<String> names = new ArrayList<>();
     private final List<Shared> regions = new ArrayList<>();
     private String still = "";
-    private boolean withPatterns;
+    private boolean withProjections;
+    private boolean withFlat;
     private boolean withAspects;
     private long values;
     private int omitted;
@@ -87,7 +88,8 @@ public final class RegionChanges implements Block {
         if (patterns != null) {
             data.put("patterns", patterns.data());
             values += patterns.cells();
-            withPatterns = true;
+            withFlat |= patterns.isFlat();
+            withProjections |= !patterns.isFlat();
         }
         if (names.isEmpty()) {
             still = Html.element("h3", name)
@@ -104,9 +106,15 @@ public final class RegionChanges implements Block {
         if (names.isEmpty()) {
             return;
         }
-        String caption = (withPatterns
-                        ? "Each picture averages a group's mean map through the region, from the side, from behind and from"
-                                + " above. The mark is the centroid of its mean weights, and the ellipse lies two standard deviations out. After the gain stands what is left of one group's map once the pattern that all share is scaled to it and taken away: a mere change of strength leaves only noise. "
+        String caption = (withFlat
+                        ? "A region of the cortex is laid flat, so that its distances are those along the surface. "
+                        : "")
+                + (withProjections
+                        ? "Each picture " + (withFlat ? "of voxels " : "")
+                                + "averages a group's mean map through the region, from the side, from behind and from above. "
+                        : "")
+                + (withFlat || withProjections
+                        ? "The mark is the centroid of its mean weights, and the ellipse lies two standard deviations out. After the gain stands what is left of one group's map once the pattern that all share is scaled to it and taken away: a mere change of strength leaves only noise. "
                         : "")
                 + (withAspects ? "A p-value is that of the aspect as a whole, not of the one measure. " : "")
                 + "A dot is one map; point at it for its name."

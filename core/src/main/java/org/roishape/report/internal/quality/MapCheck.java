@@ -18,13 +18,13 @@ public final class MapCheck {
     private static final int SAMPLES = 16_000;
     private static final int FEWEST_WITH_DATA = 2_000;
     private static final int COPY_CELLS = 6_000;
-    private static final int THUMBNAIL = 48;
+    static final int THUMBNAIL = 48;
     private static final int SHADES = 15;
 
     /** The map's grid in RAS order, so that nothing depends on how its file stored the axes. */
     final Grid grid;
 
-    /** The volume with data, in millilitres. */
+    /** The volume with data, in millilitres; for a surface map, the area. */
     final double volume;
 
     /** The mean magnitude of the values. */
@@ -137,12 +137,12 @@ public final class MapCheck {
         for (int cell = 0; cell < copy.length; cell++) {
             if (sample.counts[cell] > 0) {
                 double mean = 32 * (sample.sums[cell] / magnitude) / sample.counts[cell];
-                copy[cell] = (byte) Math.copySign(Math.max(1, Math.min(127, Math.rint(Math.abs(mean)))), mean);
+                copy[cell] = coarse(mean);
             }
         }
         int[] centre = new int[3];
         Arrays.setAll(centre, axis -> (int) (sample.centre[axis] / Math.max(1, sample.present)));
-        thumbnail = planes(voxels, centre).address(Scale.about(Palette.DIVERGING, 3.5 * magnitude), SHADES);
+        thumbnail = address(planes(voxels, centre), magnitude);
     }
 
     public MapCheck(Stored stored) {
@@ -171,6 +171,19 @@ public final class MapCheck {
     /** Three planes through the middle of the data, with the subject's left on the left. */
     public String thumbnail() {
         return thumbnail;
+    }
+
+    static byte coarse(double value) {
+        return (byte) Math.copySign(Math.max(1, Math.min(127, Math.rint(Math.abs(value)))), value);
+    }
+
+    static String address(Raster picture, double magnitude) {
+        return picture.address(Scale.about(Palette.DIVERGING, 3.5 * magnitude), SHADES);
+    }
+
+    /** A surface map's grid is the line of its points. */
+    boolean isOfSurface() {
+        return grid.nx() == grid.size() && grid.affine().equals(Affine.IDENTITY);
     }
 
     private static int strideFor(Grid grid, int samples) {

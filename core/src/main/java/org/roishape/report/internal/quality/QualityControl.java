@@ -77,7 +77,14 @@ public final class QualityControl implements Block {
                         ? "No map is flagged. The least typical come first."
                         : "The worst maps come first."));
         Cards.write(page, lines().stream().map(QualityControl::card).toList(), false);
-        page.markup(Html.small(CAPTION)).markup("<details>" + Html.element("summary", "As a table"));
+        page.markup(Html.small(
+                        checks.get(0).isOfSurface()
+                                ? CAPTION.replace(
+                                                "Three planes through each map, left on the left",
+                                                "Each map from the left, from above and from the right")
+                                        .replace("volume", "area")
+                                : CAPTION))
+                .markup("<details>" + Html.element("summary", "As a table"));
         ResultTable.of("", COLUMNS.table(lines())).writeTo(page);
         page.markup("</details>\n");
     }

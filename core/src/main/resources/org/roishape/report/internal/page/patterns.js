@@ -7,8 +7,9 @@ import { rounded } from "./numbers.js";
 /** @import {Cohort} from "./dots.js" */
 /** @import {Packed} from "./numbers.js" */
 /**
- * The region seen along one axis. Boxes and ellipses are in millimetres to the right and downwards.
+  * The region seen along one axis, or laid flat. Boxes and ellipses are in millimetres to the right and downwards.
  * @typedef {object} Projection
+ * @property {string[]} words how it is seen, and the letters for its left and right
  * @property {number} columns
  * @property {number} rows
  * @property {number[]} box left, top, width and height
@@ -25,12 +26,6 @@ import { rounded } from "./numbers.js";
  * @property {Projection[]} projections
  * @property {Packed} values for each projection, each name's cells
  */
-
-const SEEN = [
-  { name: "from the side", left: "P", right: "A" },
-  { name: "from behind", left: "L", right: "R" },
-  { name: "from above", left: "L", right: "R" },
-];
 
 /**
  * A group's centroid as a cross within the ellipse of its spread, on a white halo.
@@ -91,12 +86,10 @@ export function patternChart({ levels }, patterns, values, width) {
     }),
   );
   let start = 0;
-  projections.forEach(({ columns, rows, box, ellipses }, axis) => {
+  projections.forEach(({ words: [seen, leftEnd, rightEnd], columns, rows, box, ellipses }, axis) => {
     const y = top + axis * (size + 6);
     const viewBox = `${box[0] + (box[2] - side) / 2} ${box[1] + (box[3] - side) / 2} ${side} ${side}`;
-    parts.push(
-      words(SEEN[axis].name, 0, 0, { transform: `translate(9 ${y + size / 2}) rotate(-90)`, "font-size": 11 }),
-    );
+    parts.push(words(seen, 0, 0, { transform: `translate(9 ${y + size / 2}) rotate(-90)`, "font-size": 11 }));
     for (let n = 0; n < names.length; n++) {
       const isGroup = n < levels.length;
       const href = pixels(columns, rows, (cell) =>
@@ -117,13 +110,13 @@ export function patternChart({ levels }, patterns, values, width) {
           shape("image", { href, ...place, style: "image-rendering:pixelated" }),
           ...layered,
         ),
-        words(SEEN[axis].left, square.x + 8, y + 9, { "font-size": 11 }),
-        words(SEEN[axis].right, square.x + size - 8, y + 9, { "font-size": 11 }),
+        words(leftEnd, square.x + 8, y + 9, { "font-size": 11 }),
+        words(rightEnd, square.x + size - 8, y + 9, { "font-size": 11 }),
       );
       start += columns * rows;
     }
   });
-  const bottom = top + 3 * (size + 6);
+  const bottom = top + projections.length * (size + 6);
   const ruler = side > 30 ? 10 : 2;
   parts.push(
     shape("rect", { x: left + 4, y: bottom - 13, width: (ruler * size) / side, height: 2, fill: "#222" }),
