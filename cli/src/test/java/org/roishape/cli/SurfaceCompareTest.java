@@ -146,6 +146,7 @@ class SurfaceCompareTest {
         in.ok("compare c --each-volume --where volume=task --atlas a.nii" + DESIGN);
         assertThat(text("o/findings.tsv")).isEqualTo(text("on/findings.tsv"));
         assertThat(text("o/tests.tsv")).isEqualTo(text("on/tests.tsv"));
+        assertThat(text("o/report.html")).contains("sub-01 task");
         in.table(
                 "s.tsv",
                 "subject\tmap\tpath",

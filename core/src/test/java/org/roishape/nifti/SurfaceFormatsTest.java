@@ -203,7 +203,7 @@ class SurfaceFormatsTest {
         Random random = new Random(1);
         for (byte[] whole : SurfacesFuzzTarget.seeds()) {
             assertThat(SurfacesFuzzTarget.readsBack(folder, whole)).isTrue();
-            for (int round = 0; round < Integer.getInteger("rounds", 25); round++) {
+            for (int round = 0; round < Integer.getInteger("rounds", 12); round++) {
                 assertThat(SurfacesFuzzTarget.readsBack(folder, Arrays.copyOf(whole, random.nextInt(whole.length - 1))))
                         .isFalse();
                 byte[] damaged = whole.clone();

@@ -224,6 +224,11 @@ public final class ImageInput implements VolumeSource {
                         name, place, grid, 1, metadata.withRepetitionTime(Double.NaN), this::file, volume, layout);
     }
 
+    /** The same image, which results call by another name. */
+    public ImageInput named(String other) {
+        return new ImageInput(other, place, grid, volumes, metadata, this::file, chosen, layout);
+    }
+
     /** Reads an image that must have a single volume. */
     public Image readMap() {
         return readMap(double[]::new);

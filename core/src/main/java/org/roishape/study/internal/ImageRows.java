@@ -52,7 +52,7 @@ public record ImageRows(Table table, int images, int volumes) {
             throw new InputException(table.place(row, volumes) + ": is empty, but the row's file has " + image.volumes()
                     + " maps. Fill in a number or a name.");
         }
-        return VolumeChoice.of(image, table.text(row, volumes), warnings -> {});
+        return VolumeChoice.of(image, volume(row), warnings -> {}).named(image.name() + " " + volume(row));
     }
 
     /** The right hemisphere's file that goes with a cell's opened file. A volume has none. */

@@ -7,7 +7,7 @@ import { rounded } from "./numbers.js";
 /** @import {Cohort} from "./dots.js" */
 /** @import {Packed} from "./numbers.js" */
 /**
-  * The region seen along one axis, or laid flat. Boxes and ellipses are in millimetres to the right and downwards.
+ * The region seen along one axis, or laid flat. Boxes and ellipses are in millimetres to the right and downwards.
  * @typedef {object} Projection
  * @property {string[]} words how it is seen, and the letters for its left and right
  * @property {number} columns
