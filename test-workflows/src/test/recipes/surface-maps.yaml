@@ -11,6 +11,7 @@ nodes:
     inputs: [runs]
     settings:
       contrast: tap
+      together: true
       smoothing: 6.0
       leftMesh: {path: {file_system_type: RELATIVE, +file_system_specifier: knime.workflow.data, path: white_left.gii.gz}}
       rightMesh: {path: {file_system_type: RELATIVE, +file_system_specifier: knime.workflow.data, path: white_right.gii.gz}}

@@ -22,7 +22,8 @@ class SurfaceMapsTest {
     private static final List<String> SIDES = List.of("L", "R");
     private static final String MESHES = " --surface white_left.gii.gz,white_right.gii.gz";
     private static final String DESIGN =
-            " maps/study.tsv --effect group --permutations 100 --atlas fsa5_lh_aparc.annot,fsa5_rh_aparc.annot" + MESHES;
+            " maps/study.tsv --effect group --permutations 100 --atlas fsa5_lh_aparc.annot,fsa5_rh_aparc.annot"
+                    + MESHES;
 
     private final Random random = new Random(1);
 
@@ -30,7 +31,8 @@ class SurfaceMapsTest {
     void giveTheCommandLinesNumbersAlsoFromSavedCells() throws Exception {
         Knime knime = Knime.shared();
         Path data = simulate(Project.emptyFolder("surface-maps-data"));
-        try (Workflow workflow = Workflow.build(knime, Recipe.named("surface-maps"), Project.emptyFolder("surface-maps"))) {
+        try (Workflow workflow =
+                Workflow.build(knime, Recipe.named("surface-maps"), Project.emptyFolder("surface-maps"))) {
             workflow.save();
             Folders.copy(data, workflow.folder().resolve("data"));
             for (String call : List.of(
@@ -72,7 +74,9 @@ class SurfaceMapsTest {
                 .isEqualTo(values(commands.resolve("glm/sub-1_task-tap/tap_z.dscalar.nii")));
         for (String id : workflow.recipe().ids()) {
             String view = Displays.assertShown(workflow, id).toString();
-            assertThat(view.contains("left, lateral")).as("the cortex in the view of %s", id).isEqualTo(List.of("glm", "group", "compare", "view").contains(id));
+            assertThat(view.contains("left, lateral"))
+                    .as("the cortex in the view of %s", id)
+                    .isEqualTo(List.of("glm", "group", "compare", "view").contains(id));
         }
     }
 
@@ -81,7 +85,8 @@ class SurfaceMapsTest {
     }
 
     private Path simulate(Path folder) throws IOException {
-        for (String name : List.of("white_left.gii.gz", "white_right.gii.gz", "fsa5_lh_aparc.annot", "fsa5_rh_aparc.annot")) {
+        for (String name :
+                List.of("white_left.gii.gz", "white_right.gii.gz", "fsa5_lh_aparc.annot", "fsa5_rh_aparc.annot")) {
             Files.copy(Project.shared("data/surface/fsaverage5/" + name), folder.resolve(name));
         }
         Files.copy(
@@ -101,18 +106,24 @@ class SurfaceMapsTest {
             Files.writeString(func.resolve(run + ".json"), "{\"RepetitionTime\": 2}");
         }
         Files.write(maps.resolve("study.tsv"), study);
-        Files.writeString(func.resolve("sub-1_task-tap_events.tsv"), "onset\tduration\ttrial_type\n10\t20\ttap\n60\t20\ttap\n");
-        Files.writeString(func.resolve("sub-1_task-tap_desc-confounds_timeseries.tsv"), "drift\n" + "1\n0\n0\n".repeat(16));
+        Files.writeString(
+                func.resolve("sub-1_task-tap_events.tsv"), "onset\tduration\ttrial_type\n10\t20\ttap\n60\t20\ttap\n");
+        Files.writeString(
+                func.resolve("sub-1_task-tap_desc-confounds_timeseries.tsv"), "drift\n" + "1\n0\n0\n".repeat(16));
         return folder;
     }
 
     private void noise(Path stem, String side, int volumes) throws IOException {
         PointLayout layout = PointLayout.hemisphere(side.equals("L") ? PointLayout.LEFT : PointLayout.RIGHT, VERTICES);
-        List<String> names = IntStream.range(0, volumes).mapToObj(n -> "map " + n).toList();
+        List<String> names =
+                IntStream.range(0, volumes).mapToObj(n -> "map " + n).toList();
         List<double[]> maps = names.stream()
-                .map(name -> IntStream.range(0, VERTICES).mapToDouble(v -> 1 + random.nextGaussian()).toArray())
+                .map(name -> IntStream.range(0, VERTICES)
+                        .mapToDouble(v -> 1 + random.nextGaussian())
+                        .toArray())
                 .toList();
-        for (Map.Entry<String, byte[]> file : SurfaceWriter.maps(stem.toString(), layout, names, maps).entrySet()) {
+        for (Map.Entry<String, byte[]> file :
+                SurfaceWriter.maps(stem.toString(), layout, names, maps).entrySet()) {
             Files.write(Path.of(file.getKey()), file.getValue());
         }
     }

@@ -237,7 +237,9 @@ public final class GroupAnalysis {
     private Image map(int number, StudyRow row, int column, @Nullable GroupPoints points) {
         ImageInput file = VolumeChoice.map(row.image(column), values, row::warn);
         if (points != null) {
-            return points.read(file);
+            Image map = points.read(file);
+            checks.add(number, row, file.name(), points.check(map));
+            return map;
         }
         Image map = file.readMap();
         return checks.seen(number, row, file.name(), map, !ShapeGrid.holds(map));
@@ -363,7 +365,7 @@ public final class GroupAnalysis {
                         .toArray(String[]::new));
         report.add(family.isSeveral() ? peaks.choosing("map") : peaks);
         report.add(GroupViews.chance(strongest));
-        if (!family.isSeveral() && cortex == null) {
+        if (!family.isSeveral()) {
             // The checks compare each map with the rest, which different structures would fail.
             report.add(checks.control());
         }

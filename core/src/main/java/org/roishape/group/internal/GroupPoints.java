@@ -6,7 +6,11 @@ import org.jspecify.annotations.Nullable;
 import org.roishape.image.Grid;
 import org.roishape.image.Image;
 import org.roishape.image.internal.PointLayout;
+import org.roishape.image.internal.SurfaceImage;
 import org.roishape.imageinput.internal.ImageInput;
+import org.roishape.report.internal.Json;
+import org.roishape.report.internal.quality.MapCheck;
+import org.roishape.report.internal.quality.SurfaceCheck;
 import org.roishape.roi.Roi;
 import org.roishape.roi.RoiSource;
 import org.roishape.roi.internal.Domain;
@@ -21,6 +25,9 @@ final class GroupPoints {
 
     private final Domain domain;
     private final PointLayout layout;
+
+    /** Null if no vertex is tested. */
+    private final @Nullable SurfaceCheck surfaceCheck;
 
     private record Mask(List<Roi> rois, List<String> warnings) implements RoiSource {
         @Override
@@ -42,12 +49,20 @@ final class GroupPoints {
                 .mapToObj(layout.parts()::get)
                 .toList();
         tested.stream().filter(PointLayout.Part::isSurface).forEach(domain::mesh);
+        surfaceCheck = tested.stream().anyMatch(PointLayout.Part::isSurface) ? new SurfaceCheck(domain) : null;
         warnings = layout.surfaces().stream()
                 .filter(part -> !tested.contains(part))
                 .map(part -> WarningKind.CAUTION.of(
                         "The mask has no vertex of " + part.phrase() + ", which was not tested."))
                 .toList();
         cortex = new CohortImages.Cortex(domain, names == null ? List.of() : names.on(domain));
+    }
+
+    /** The quality check of a map from {@link #read}: of its cortex, or else of its voxels. */
+    MapCheck check(Image map) {
+        return surfaceCheck == null
+                ? MapCheck.of(SurfaceImage.voxels(layout, map.values()))
+                : surfaceCheck.of(Json.floats(map.values()));
     }
 
     /** Refuses a map that has other structures than the first, or other voxels, which would be lost or moved unnoticed. */

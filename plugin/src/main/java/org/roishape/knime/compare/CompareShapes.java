@@ -73,14 +73,16 @@ final class CompareShapes implements NodeJob {
         InputTable input = run.input(0);
         List<Row> rows = input.rows();
         input.warnOfRepeats(images);
-        CompareResult result = new CompareAnalysis(
-                        SurfaceControls.withMeshes(
-                                        values, parameters.leftMesh, parameters.rightMesh, parameters.coarsen)
-                                .with(
-                                        Underlay.FILE,
-                                        underlay.map(Location::resolve).orElse(null)),
-                        run)
-                .run(new CompareInput(rows, input.toTable(), images, regions.open(run), regions.areOwn()));
+        Values all = SurfaceControls.withMeshes(values, parameters.leftMesh, parameters.rightMesh, parameters.coarsen)
+                .with(Underlay.FILE, underlay.map(Location::resolve).orElse(null));
+        CompareResult result = new CompareAnalysis(all, run)
+                .run(new CompareInput(
+                        rows,
+                        input.toTable(),
+                        images,
+                        regions.open(run),
+                        regions.areOwn(),
+                        run.inputs().surfaces(all)));
         rows.forEach(run::takeWarnings);
         parts.forEach(part -> run.output(OutputColumns.of(part.columns)).addAll(part.content.apply(result)));
         Output output = run.output(features);

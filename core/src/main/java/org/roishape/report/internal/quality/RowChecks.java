@@ -26,6 +26,11 @@ public final class RowChecks {
         return map;
     }
 
+    /** Takes the check of a row's surface map. */
+    public void add(int number, StudyRow row, String file, MapCheck check) {
+        byRow.put(number, Map.entry(QualityControl.name(row.nameOr(file), file), check));
+    }
+
     public QualityControl control() {
         QualityControl control = new QualityControl();
         byRow.values().forEach(named -> control.add(named.getKey(), named.getValue()));
