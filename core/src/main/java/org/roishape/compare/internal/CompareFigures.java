@@ -56,7 +56,9 @@ final class CompareFigures {
                             maps.name(row), maps.image(row).voxelPart().readMap(), roi));
         }
         Domain domain = result.patterns().terrain().orElseThrow().domain();
-        CortexMap map = new CortexMap(maps.name(row), "value", domain.read(maps.image(row)))
+        double[] values = domain.read(maps.image(row));
+        Arrays.setAll(values, point -> values[point] == 0 ? Double.NaN : values[point]);
+        CortexMap map = new CortexMap(maps.name(row), "value", values)
                 .outline(roi.name(), roi.toMask().values());
         return List.of(patterns, new CortexViewer("", "", domain).figure(roi.name() + " on " + maps.name(row), map));
     }
