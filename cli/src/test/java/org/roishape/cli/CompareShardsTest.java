@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -18,6 +19,7 @@ import org.roishape.image.Grid;
 import org.roishape.image.Image;
 import org.roishape.nifti.NiftiFile;
 import org.roishape.nifti.NiftiWriter;
+import org.roishape.task.Parallel;
 
 @Isolated
 class CompareShardsTest {
@@ -27,6 +29,11 @@ class CompareShardsTest {
     private SmallStudy study;
     private Path parts;
     private List<Object> regions;
+
+    @AfterEach
+    void forgetThreads() {
+        System.clearProperty(Parallel.THREADS_PROPERTY);
+    }
 
     @BeforeEach
     void writeStudy() throws IOException {

@@ -7,11 +7,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,6 +26,7 @@ import org.roishape.image.Resampling;
 import org.roishape.nifti.NiftiFile;
 import org.roishape.study.Study;
 import org.roishape.table.Table;
+import org.roishape.task.Parallel;
 import org.roishape.task.Progress;
 import org.roishape.task.Seeds;
 import org.roishape.testing.Shared;
@@ -30,9 +34,13 @@ import org.roishape.testing.Shared;
 /** Counts false positives on simulated null cohorts. {@code -Droishape.trials=2000} gives the documented rates. */
 class FamilyWiseErrorTest {
     private static final int TRIALS = Integer.getInteger("roishape.trials", 100);
+    private static final int ROWS = 24;
     private static final Grid GRID = Cohorts.grid(8, 8, 6);
     private static final GroupSettings SETTINGS =
             GroupSettings.defaults().withPermutations(199).withClusterP(0.01);
+
+    /** By seed. All cases of a trial start from the same noise. */
+    private static final Map<Long, List<Image>> NOISE = new ConcurrentHashMap<>();
 
     enum Case {
         PLAIN,
@@ -81,6 +89,19 @@ class FamilyWiseErrorTest {
         }
     }
 
+    @AfterAll
+    static void forgetTheNoise() {
+        NOISE.clear();
+    }
+
+    /** Copies, which the caller may change. */
+    private static List<Image> noise(int rows, long seed) {
+        return NOISE.computeIfAbsent(seed, key -> Cohorts.noise(GRID, ROWS, key)).stream()
+                .limit(rows)
+                .map(map -> Image.of(GRID, map.values().clone()))
+                .toList();
+    }
+
     private static void assertNominal(List<Double> rates) {
         double margin = 3.3 * Math.sqrt(0.05 * 0.95 / TRIALS);
         assertThat(rates).allSatisfy(rate -> assertThat(rate).isCloseTo(0.05, within(margin)));
@@ -100,8 +121,9 @@ class FamilyWiseErrorTest {
     /** By maximum t, then by cluster mass. */
     private static List<Double> rates(String name, IntFunction<GroupStatistics> trial) {
         double[] rejected = new double[2];
-        for (int seed = 0; seed < TRIALS; seed++) {
-            List<GroupPeak> peaks = trial.apply(seed).peaks();
+        // Whole trials go to the threads, so that none of these tiny tests starts threads of its own.
+        for (List<GroupPeak> peaks : Parallel.map(
+                TRIALS, "", Progress.NONE, seed -> trial.apply(seed).peaks())) {
             rejected[0] += peaks.stream().anyMatch(row -> row.pFwer() <= 0.05) ? 1 : 0;
             rejected[1] += peaks.stream().anyMatch(row -> row.pCluster() <= 0.05) ? 1 : 0;
         }
@@ -113,11 +135,11 @@ class FamilyWiseErrorTest {
     }
 
     private static GroupStatistics trial(TTestModel.Kind kind, int first, Case data, GroupSettings settings) {
-        int rows = kind == TTestModel.Kind.ONE_SAMPLE ? first : 24;
+        int rows = kind == TTestModel.Kind.ONE_SAMPLE ? first : ROWS;
         UniformRandomProvider seeds = Seeds.stream(-1, settings.seed());
         Table table = Cohorts.table(rows, first, seeds.nextLong());
-        List<Image> maps = Cohorts.noise(GRID, rows, seeds.nextLong());
-        List<Image> thickness = Cohorts.noise(GRID, data == Case.COVARIATE_IMAGE ? rows : 0, seeds.nextLong());
+        List<Image> maps = noise(rows, seeds.nextLong());
+        List<Image> thickness = data == Case.COVARIATE_IMAGE ? noise(rows, seeds.nextLong()) : List.of();
         for (int row = 0; row < thickness.size(); row++) {
             double[] values = thickness.get(row).values();
             double shift = row < first ? 1 : 0;

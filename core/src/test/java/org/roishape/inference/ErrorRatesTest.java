@@ -1,6 +1,7 @@
 package org.roishape.inference;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertAll;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,6 +12,8 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.roishape.image.Image;
@@ -36,20 +39,19 @@ class ErrorRatesTest {
         return tests.stream().filter(test -> p.applyAsDouble(test) <= 0.05).count() / (double) tests.size();
     }
 
-    @ParameterizedTest
-    @CsvSource({"false, LDA", "true, LDA", "false, DISTANCE", "true, DISTANCE"})
-    void randomSplitsOfRealMapsAreRejectedAtTheNominalRate(boolean paired, TestSettings.Statistic statistic) {
+    /** Each split is labelled once, and tested in both designs by both statistics. */
+    @Test
+    void randomSplitsOfRealMapsAreRejectedAtTheNominalRate() {
         Table reference = Shared.expected("moments.tsv");
         Set<String> labels = IntStream.range(0, reference.size())
                 .mapToObj(row -> reference.text(row, 1))
                 .collect(Collectors.toSet());
         Table all = FoodStudy.moments();
         Table table = all.where(row -> FULL || labels.contains(all.text(row, all.require("roi_label"))));
-        TestSettings settings = TestSettings.comparing("side")
-                .withPair(paired ? "couple" : "")
-                .withStatistic(statistic)
-                .withPermutations(FULL ? TestSettings.DEFAULT_PERMUTATIONS : 999);
-        List<List<RoiTest>> splits = Parallel.map(SPLITS, "", Progress.NONE, split -> {
+        List<Way> ways = Stream.of(TestSettings.Statistic.LDA, TestSettings.Statistic.DISTANCE)
+                .flatMap(statistic -> Stream.of(new Way(false, statistic), new Way(true, statistic)))
+                .toList();
+        List<List<List<RoiTest>>> splits = Parallel.map(SPLITS, "", Progress.NONE, split -> {
             List<Integer> places =
                     new ArrayList<>(IntStream.range(0, 16).boxed().toList());
             Collections.shuffle(places, new Random(Seeds.stream(1, split).nextLong()));
@@ -57,9 +59,25 @@ class ErrorRatesTest {
                 int place = places.get(row * 16 / table.size());
                 return List.of(place < 8 ? "A" : "B", "p" + place % 8);
             });
-            return PermutationTest.run(labelled, settings.withSeed(split), Progress.NONE)
-                    .list();
+            return ways.stream().map(way -> way.test(labelled, split)).toList();
         });
+        assertAll(IntStream.range(0, ways.size())
+                .mapToObj(n -> () -> assertNominal(
+                        ways.get(n), splits.stream().map(split -> split.get(n)).toList())));
+    }
+
+    private record Way(boolean paired, TestSettings.Statistic statistic) {
+        List<RoiTest> test(Table labelled, long seed) {
+            TestSettings settings = TestSettings.comparing("side")
+                    .withPair(paired ? "couple" : "")
+                    .withStatistic(statistic)
+                    .withPermutations(FULL ? TestSettings.DEFAULT_PERMUTATIONS : 999)
+                    .withSeed(seed);
+            return PermutationTest.run(labelled, settings, Progress.NONE).list();
+        }
+    }
+
+    private static void assertNominal(Way way, List<List<RoiTest>> splits) {
         List<RoiTest> made = splits.stream()
                 .flatMap(List::stream)
                 .filter(test -> test.permutations() > 0)
@@ -76,13 +94,13 @@ class ErrorRatesTest {
         System.out.printf(
                 Locale.ROOT,
                 "paired %s, %s: rejected %.4f (%.4f with the smallest tests), family-wise %.3f%n",
-                paired,
-                statistic,
+                way.paired(),
+                way.statistic(),
                 rate,
                 share(made, RoiTest::p),
                 familyWise);
-        assertThat(rate).isBetween(0.03, 0.07);
-        assertThat(familyWise).isLessThanOrEqualTo(0.07);
+        assertThat(rate).as("%s", way).isBetween(0.03, 0.07);
+        assertThat(familyWise).as("%s", way).isLessThanOrEqualTo(0.07);
     }
 
     @ParameterizedTest

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -24,6 +25,8 @@ import org.roishape.image.Affine;
 import org.roishape.image.Grid;
 import org.roishape.image.Image;
 import org.roishape.image.Metadata;
+import org.roishape.image.VolumeSource;
+import org.roishape.image.internal.Timing;
 import org.roishape.task.Progress;
 import org.roishape.task.internal.Values;
 import org.roishape.testing.Dense;
@@ -50,6 +53,53 @@ class EstimationTest {
                                 .toArray(),
                         within(1e-12));
         assertThat(x.getColumn(4)).containsOnly(1);
+    }
+
+    @Test
+    void driftsFollowTheClockWhereVolumesAreUnevenlySpaced() {
+        // Pairs of volumes 1 s apart, from 10 s on; the mean spacing is 2 s.
+        double[] seconds = IntStream.range(0, VOLUMES)
+                .mapToDouble(n -> n == 31 ? 62 : 4 * (n / 2) + n % 2)
+                .toArray();
+        Timing timing = new Timing(
+                Double.NaN,
+                false,
+                Arrays.stream(seconds).map(time -> time + 10).boxed().toList());
+        TaskRun uneven = TaskRun.of(new Timed(run.bold(), timing), Events.of(EVENTS));
+        DesignMatrix found = DesignMatrix.of(uneven, uneven.events(), NuisanceRegressors.NONE, 64);
+        assertThat(found.drifts()).isEqualTo(2);
+        for (int k = 1; k <= 2; k++) {
+            // So many half waves in 64 s, which begin half a spacing before the first volume.
+            double period = 128.0 / k;
+            assertThat(found.columns().get(1 + k))
+                    .containsExactly(
+                            Arrays.stream(seconds)
+                                    .map(time -> Math.cos(2 * Math.PI * (time + 1) / period))
+                                    .toArray(),
+                            within(1e-12));
+        }
+    }
+
+    private record Timed(VolumeSource bold, Timing timing) implements VolumeSource {
+        @Override
+        public Grid grid() {
+            return bold.grid();
+        }
+
+        @Override
+        public int volumes() {
+            return bold.volumes();
+        }
+
+        @Override
+        public Metadata metadata() {
+            return bold.metadata();
+        }
+
+        @Override
+        public void forEachVolume(Progress progress, ObjIntConsumer<double[]> visitor) {
+            bold.forEachVolume(progress, visitor);
+        }
     }
 
     @Test

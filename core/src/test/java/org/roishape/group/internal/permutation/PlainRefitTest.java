@@ -1,6 +1,8 @@
 package org.roishape.group.internal.permutation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
@@ -14,6 +16,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.inference.TestUtils;
 import org.apache.commons.math3.stat.regression.OLSMultipleLinearRegression;
 import org.junit.jupiter.api.Test;
@@ -26,6 +29,7 @@ import org.roishape.group.internal.GroupOptions;
 import org.roishape.group.internal.GroupTests;
 import org.roishape.group.internal.Place;
 import org.roishape.group.internal.pointwise.Alternative;
+import org.roishape.group.internal.pointwise.Correction;
 import org.roishape.group.internal.pointwise.Neighbourhood;
 import org.roishape.group.internal.pointwise.PlainClusters;
 import org.roishape.group.internal.pointwise.PointData;
@@ -154,6 +158,24 @@ class PlainRefitTest {
                         Arrays.stream(tfce.enhance(map, tail)).map(Math::abs).toArray())
                 .toList();
         assertThat(result.pTfce().values()).containsExactly(PlainClusters.familyWise(enhanced, TfceBatch.TIE));
+        assertNull(
+                result.result().tfce(),
+                enhanced.stream().mapToDouble(StatUtils::max).toArray());
+    }
+
+    /** @param greatest under each shuffle, the observed one first */
+    private static void assertNull(Correction found, double[] greatest) {
+        double[] sorted = Arrays.stream(greatest).skip(1).sorted().toArray();
+        for (int s = 0; s < sorted.length; s++) {
+            assertThat(found.nullMaxima()[s]).isCloseTo(sorted[s], within(1e-3 * (1 + Math.abs(sorted[s]))));
+        }
+    }
+
+    @Test
+    void aModelMustLeaveADegreeOfFreedom() {
+        TTestModel model = TTestModel.of(Cohorts.table(4, 2, 1), "group", "", List.of("motion"));
+        assertThat(model.degreesOfFreedom(false)).isEqualTo(1);
+        assertThatThrownBy(() -> model.degreesOfFreedom(true)).hasMessageContaining("no degree of freedom");
     }
 
     @Test
@@ -207,6 +229,8 @@ class PlainRefitTest {
                 .mapToDouble(
                         map -> Arrays.stream(masses(map, tail, threshold)).max().orElseThrow())
                 .toArray();
+        assertNull(result.result().statistic(), greatest);
+        assertNull(result.result().mass(), heaviest);
         assertThat(result.pFwer().values())
                 .containsExactly(Arrays.stream(t[0])
                         .map(value -> share(greatest, tail.extremity(value)))

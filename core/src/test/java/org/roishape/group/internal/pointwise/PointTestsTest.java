@@ -12,9 +12,13 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.inference.TestUtils;
+import org.apache.commons.math3.util.MathArrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.roishape.group.Cohorts;
+import org.roishape.group.internal.permutation.Permutation;
+import org.roishape.group.internal.permutation.TTestModel;
 import org.roishape.image.Affine;
 import org.roishape.image.Grid;
 import org.roishape.inference.internal.design.DesignModel;
@@ -81,6 +85,8 @@ class PointTestsTest {
     @ParameterizedTest
     @CsvSource({
         "5, '', '', '', UNEQUAL, BOTH, false",
+        "5, '', '', '', UNEQUAL, AUTO, false",
+        "15, visit, '', person, EQUAL, AUTO, false",
         "14, arm, '', '', UNEQUAL, AUTO, false",
         "21, age, arm motion site, '', UNEQUAL, NEGATIVE, false",
         "21, arm:age, motion, '', EQUAL, POSITIVE, false",
@@ -133,6 +139,8 @@ class PointTestsTest {
             }
         }
         Alternative used = result.reference().tail();
+        boolean upper = effect.isEmpty() || result.reference().isF();
+        assertThat(used).isEqualTo(tail != Alternative.AUTO ? tail : upper ? Alternative.POSITIVE : Alternative.BOTH);
         PlainClusters faces = PlainClusters.of(GRID, 1);
         PlainClusters corners = PlainClusters.of(GRID, 3);
         assertThat(result.statistic().values()).containsExactly(maps[0], within(1e-9));
@@ -206,6 +214,23 @@ class PointTestsTest {
                 .hasMessageContaining("no direction");
     }
 
+    /** Two groups of six give a difference's variance 10 degrees of freedom, and two such differences Hotelling's F. */
+    @Test
+    void withUnequalVariancesThreeLevelsAreReferredToHotellingsDistribution() {
+        Reference reference =
+                Reference.of(model(18, "visit", "", "", Variance.UNEQUAL).fit(), Alternative.POSITIVE);
+        // The upper tail of F(2, 9), at 9/10 of the statistic.
+        double p = Math.pow(1 + 2 * 0.9 * 4 / 9, -4.5);
+        assertThat(reference.p(4)).isCloseTo(p, within(1e-9));
+        assertThat(reference.threshold(p)).isCloseTo(4, within(1e-7));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"POSITIVE, 0.25", "NEGATIVE, 0.75", "BOTH, 0.5"})
+    void oneDegreeOfFreedomGivesCauchysTails(Alternative tail, double p) {
+        assertThat(new Reference(tail, 1, 1, 1).p(1)).isCloseTo(p, within(1e-12));
+    }
+
     private static double mean(double[] values) {
         return Arrays.stream(values).average().orElseThrow();
     }
@@ -232,18 +257,116 @@ class PointTestsTest {
     }
 
     @Test
+    void everyFlipOfManyIsTriedOnce() {
+        double[][] values = noise(13, 1, 3);
+        double[] y = at(values, 0);
+        double squares = Arrays.stream(y).map(value -> value * value).sum();
+        double[] expected = IntStream.range(1, 1 << 13)
+                .mapToDouble(flip -> IntStream.range(0, 13)
+                        .mapToDouble(n -> y[n] * (1 - 2 * (flip >> n & 1)))
+                        .sum())
+                .map(sum -> sum * Math.sqrt(12 / (13 * squares - sum * sum)))
+                .sorted()
+                .toArray();
+        PointResult found = run(
+                model(13, "", "", "", Variance.EQUAL),
+                isolated(values),
+                new PointSettings(1 << 13, 1, Alternative.AUTO, 0.01, false));
+        assertThat(MathArrays.distanceInf(found.statistic().nullMaxima(), expected))
+                .isLessThan(1e-4);
+    }
+
+    /** The mirror image of the data has the same t and mass but for rounding, whichever way that falls. */
+    @ParameterizedTest
+    @CsvSource({"BOTH, 2", "POSITIVE, 1"})
+    void theStrongestEffectHasTheLeastP(Alternative tail, int reaching) {
+        PointSettings settings = new PointSettings(32, 1, tail, 0.2, false);
+        for (PointScheme scheme : List.of(
+                new WildBootstrap(model(5, "", "", "", Variance.UNEQUAL), settings),
+                new Permutation(TTestModel.of(Cohorts.table(5, 5, 1), "", "", List.of()), false, settings))) {
+            for (int seed = 0; seed < 8; seed++) {
+                double[][] values = noise(5, 1, seed);
+                Arrays.stream(values).forEach(row -> row[0] += 2);
+                PointResult found = PointTests.run(scheme, List.of(isolated(values)), settings, Progress.NONE)
+                        .get(0);
+                assertThat(List.of(
+                                scheme.leastP(),
+                                found.statistic().p()[0],
+                                found.mass().p()[0]))
+                        .containsOnly(reaching / 32.0);
+            }
+        }
+    }
+
+    @Test
+    void aPointThatTheModelFitsExactlyHasNoEffect() {
+        double[][] values = noise(14, 2, 1);
+        IntStream.range(0, 14).forEach(row -> values[row][1] = row / 3 % 3 == 0 ? 0.3 : 1.7);
+        PointResult found = run(
+                model(14, "arm", "", "", Variance.EQUAL),
+                isolated(values),
+                new PointSettings(5, 1, Alternative.AUTO, 0.01, false));
+        assertThat(List.of(found.effect()[1], found.statistic().p()[1])).containsOnly(Double.NaN);
+    }
+
+    @Test
+    void anExactFitStaysOutOfThePermutedMaps() {
+        double[][] alone = noise(6, 1, 1);
+        double[][] beside = new double[6][];
+        Arrays.setAll(beside, row -> new double[] {alone[row][0], row < 3 ? 0.3 : 1.7});
+        PointSettings settings = new PointSettings(20, 1, Alternative.BOTH, 0.2, true);
+        PointScheme scheme =
+                new Permutation(TTestModel.of(Cohorts.table(6, 3, 1), "group", "", List.of()), false, settings);
+        List<double[]> maxima = Stream.of(alone, beside)
+                .map(values -> PointTests.run(scheme, List.of(isolated(values)), settings, Progress.NONE)
+                        .get(0)
+                        .tfce()
+                        .nullMaxima())
+                .toList();
+        assertThat(maxima.get(1)).containsExactly(maxima.get(0));
+    }
+
+    @Test
+    void laterPointsAreReadFromTheirOwnStart() {
+        double[][] read = new double[1][2];
+        PointData.of(new double[][] {{0, 1, 2, 3, 4}}).from(2).read(1, 2, read, new double[0][]);
+        assertThat(read[0]).containsExactly(3, 4);
+    }
+
+    private static Stratum isolated(double[][] values) {
+        double[] areas = Arrays.stream(values[0]).map(value -> 1).toArray();
+        return new Stratum(
+                IntStream.range(0, values.length).toArray(),
+                PointData.of(values),
+                Neighbourhood.surface(new int[areas.length][0], areas));
+    }
+
+    @Test
+    void aClusterMayFillTheMap() {
+        Grid cube = Cohorts.grid(7, 7, 7);
+        double[] map = new double[cube.size()];
+        Arrays.fill(map, 5);
+        Neighbourhood all =
+                Neighbourhood.corners(cube, IntStream.range(0, map.length).toArray());
+        assertThat(new ClusterMass(all, 3).of(map, Alternative.BOTH)).containsOnly(2 * 343);
+    }
+
+    @Test
     void batchesAndRunsChangeNothing() {
         Grid large = new Grid(13, 10, 9, Affine.scaling(2, 2, 2, 0, 0, 0));
         Neighbourhood all =
                 Neighbourhood.corners(large, IntStream.range(0, large.size()).toArray());
         DesignModel model = model(14, "arm", "age", "", Variance.UNEQUAL);
-        Stratum stratum = new Stratum(IntStream.range(0, 14).toArray(), PointData.of(noise(14, large.size(), 8)), all);
+        double[][] values = noise(14, large.size(), 8);
+        Stratum stratum = new Stratum(IntStream.range(0, 14).toArray(), PointData.of(values), all);
         List<PointResult> results = new ArrayList<>();
         for (boolean smallBatches : new boolean[] {false, true}) {
             results.add(run(model, stratum, new PointSettings(1100, 1, Alternative.AUTO, 0.01, smallBatches)));
         }
         assertThat(results.get(0).statistic().nullMaxima())
                 .containsExactly(results.get(1).statistic().nullMaxima());
+        assertThat(results.get(0).statistic().values()[1100])
+                .isCloseTo(model.fit().statistic(model.fit().reduce(at(values, 1100))), within(1e-9));
         assertThat(results.get(0).mass().nullMaxima())
                 .containsExactly(results.get(1).mass().nullMaxima());
     }

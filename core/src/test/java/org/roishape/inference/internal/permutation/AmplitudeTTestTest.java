@@ -12,6 +12,18 @@ import org.junit.jupiter.api.Test;
 
 class AmplitudeTTestTest {
     @Test
+    void aMissingValueCostsItsRowOrItsPair() {
+        double[] values = {1, 4, Double.NaN, 7, 3, 2, 9};
+        TwoGroups.Members groups = new TwoGroups.Members(new int[] {0, 1, 2}, new int[] {3, 4, 5, 6}, List.of());
+        TwoGroups.Members pairs = new TwoGroups.Members(new int[] {3, 4, 5}, new int[] {0, 1, 2}, List.of());
+        double[] a = {1, 4};
+        assertThat(AmplitudeTTest.p(values, groups, false))
+                .isCloseTo(new TTest().tTest(a, new double[] {7, 3, 2, 9}), within(1e-10));
+        assertThat(AmplitudeTTest.p(values, pairs, true))
+                .isCloseTo(new TTest().pairedTTest(a, new double[] {7, 3}), within(1e-10));
+    }
+
+    @Test
     void itIsWelchsOrThePairedTTest() {
         double[] values = new Random(7).doubles(12).toArray();
         double[] a = Arrays.copyOf(values, 6);
