@@ -26,6 +26,7 @@
     <node category-path="/community/roishape" factory-class="org.roishape.knime.peaks.PeakFinderNodeFactory"/>
     <node category-path="/community/roishape" factory-class="org.roishape.knime.bold.XwtOptimizerNodeFactory"/>
     <node category-path="/community/roishape" factory-class="org.roishape.knime.fibres.FibreConsistencyNodeFactory"/>
+    <node category-path="/community/roishape" factory-class="org.roishape.knime.froi.FunctionalRoisNodeFactory"/>
     <node category-path="/community/roishape" factory-class="org.roishape.knime.reader.NiftiReaderNodeFactory" deprecated="true"/>
     <node category-path="/community/roishape" factory-class="org.roishape.knime.compare.ShapeComparisonNodeFactory" deprecated="true"/>
   </extension>

@@ -35,3 +35,6 @@ nodes:
   - {id: map, node: Activation Map, inputs: [runs, "fibres:3"]}
   - {id: optimise, node: XWT Coherence Optimizer, inputs: [runs, "fibres:3", "fibres:2"]}
   - {id: trace, node: Fibre Consistency, inputs: [optimise]}
+  - {id: localiser, node: Example Study, settings: {study: LOCALISER, subjects: 1}}
+  - {id: no-runs, node: No Rows, inputs: [localiser]}
+  - {id: own, node: Functional ROIs, inputs: [no-runs, "localiser:2"], settings: {localiserCondition: faces}}

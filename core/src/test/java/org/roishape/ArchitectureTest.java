@@ -43,6 +43,7 @@ class ArchitectureTest {
             Map.entry("peaks", Set.of()),
             Map.entry("glm", Set.of()),
             Map.entry("fibres", Set.of()),
+            Map.entry("froi", Set.of()),
             Map.entry("compare", Set.of("moments")),
             Map.entry("wavelet", Set.of("glm")),
             Map.entry("group", Set.of("cmrep", "peaks")),

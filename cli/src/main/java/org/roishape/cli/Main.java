@@ -13,6 +13,7 @@ import org.roishape.job.internal.CmrepFitJob;
 import org.roishape.job.internal.CmrepProjectJob;
 import org.roishape.job.internal.CmrepSampleJob;
 import org.roishape.job.internal.CmrepTemplateJob;
+import org.roishape.job.internal.FroiJob;
 import org.roishape.job.internal.GlmJob;
 import org.roishape.job.internal.GroupJob;
 import org.roishape.job.internal.MomentsJob;
@@ -88,6 +89,7 @@ public final class Main {
         commands.put("morphometry", () -> new JobCommand<>(Usages.MORPHOMETRY, MorphometryJob::new));
         commands.put("group", () -> new JobCommand<>(Usages.GROUP, GroupJob::new));
         commands.put("glm", () -> new ShardedAnalysis(Usages.GLM, GlmJob::new));
+        commands.put("froi", () -> new JobCommand<>(Usages.FROI, FroiJob::new));
         commands.put("peaks", () -> new JobCommand<>(Usages.PEAKS, PeaksJob::new));
         commands.put("xwt", () -> new ShardedAnalysis(Usages.XWT, XwtJob::new));
         commands.put("tracemap", () -> new JobCommand<>(Usages.TRACEMAP, TracemapJob::new));

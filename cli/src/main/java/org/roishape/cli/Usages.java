@@ -65,6 +65,11 @@ final class Usages {
             BOLD,
             "glm derivatives/fmriprep --contrast \"face - house\" --contrast face --out maps");
 
+    static final Usage FROI = new Usage(
+            "Choose each subject's functional ROIs in some runs, and measure them in the others.",
+            STUDY,
+            "froi maps/runs.tsv --atlas parcels.nii.gz --localiser contrast=faces --runs run --out rois");
+
     static final Usage PEAKS = new Usage(
             "Find a map's peaks and clusters, in world millimetres.",
             Usage.Operand.one("IMAGE", "A statistical map."),

@@ -153,6 +153,37 @@ class BoldStudiesTest {
         assertThat(NiftiFile.open(runs.path(11, runs.require("path"))).readMap().values())
                 .containsExactly(map("apart/sub-3_task-f_run-2/b_effect"));
         assertShardsGiveTheSame("k", call);
+
+        Cli.ok(
+                "froi",
+                top.resolve("k/runs.tsv"),
+                "--atlas",
+                top.resolve("rois.nii"),
+                "--localiser",
+                "contrast=a",
+                "--localiser-column",
+                "t",
+                "--top-count",
+                9,
+                "--out",
+                top.resolve("own"));
+        Table profiles = TableReader.read(top.resolve("own/profiles.tsv"));
+        // The voxels with j = 3 rise by 18 on a mean signal a little above 500.
+        assertThat(profiles.number(0, profiles.require("mean"))).isBetween(3.0, 3.7);
+        assertThat(profiles.number(1, profiles.require("mean"))).isCloseTo(0, within(0.3));
+        assertThat(Cli.ok(
+                                "xwt",
+                                run(1, 1, "space-MNI_desc-preproc_bold.nii"),
+                                "--events",
+                                top.resolve("task-f_events.tsv"),
+                                "--rois",
+                                top.resolve("own/rois/sub-1_fold-1_rois.nii.gz"),
+                                "--shifts",
+                                0,
+                                "--out",
+                                top.resolve("own-xwt"))
+                        .err())
+                .contains("a localiser chose the ROIs 1, 2");
     }
 
     @Test

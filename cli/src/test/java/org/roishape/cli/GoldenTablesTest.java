@@ -13,6 +13,7 @@ import org.roishape.simulation.SimulatedHippocampus;
 import org.roishape.simulation.SimulatedRun;
 import org.roishape.simulation.SimulatedStudy;
 import org.roishape.simulation.internal.SimulatedGreyMatter;
+import org.roishape.simulation.internal.SimulatedLocaliser;
 
 /**
  * Repeats the test workflows' analyses on the command line, and holds the results to the workflows' own golden tables.
@@ -36,6 +37,28 @@ class GoldenTablesTest {
         Golden.of("shape-comparison/compare-1").holds(out.resolve("findings.tsv"));
         Golden.of("shape-comparison/compare-2").holds(out.resolve("tests.tsv"));
         Golden.of("shape-comparison/compare-3").holds(out.resolve("effects.tsv"));
+    }
+
+    @Test
+    void functionalRois() throws IOException {
+        StringBuilder study = new StringBuilder("subject\trun\tcondition\tpath\n");
+        for (int n = 0; n < 72; n++) {
+            files.write(n + ".nii", SimulatedLocaliser.map(1, n / 6, n % 6 / 3, n % 3));
+            study.append("sim-%02d\t%d\t%s\t%d.nii\n"
+                    .formatted(n / 6 + 1, n % 6 / 3, SimulatedLocaliser.CONDITIONS.get(n % 3), n));
+        }
+        Files.writeString(folder.resolve("study.tsv"), study);
+        Files.writeString(
+                folder.resolve("parcels.tsv"),
+                "name\tx\ty\tz\nselective\t-45\t0\t0\nunselective\t0\t0\t0\nsilent\t45\t0\t0\n");
+        Path out =
+                files.run("rois", "froi ./study.tsv --spheres ./parcels.tsv --radius 21 --localiser condition=faces");
+        Golden.of("functional-rois/rois-1").holds(out.resolve("responses.tsv"));
+        Golden.of("functional-rois/rois-2").holds(out.resolve("rois.tsv"));
+        Golden.of("functional-rois/rois-3").holds(out.resolve("parcels.tsv"));
+        Golden.of("functional-rois/test-1")
+                .holds(files.run("test", "test ./rois/responses.tsv --effect condition --pair subject")
+                        .resolve("tests.tsv"));
     }
 
     @Test

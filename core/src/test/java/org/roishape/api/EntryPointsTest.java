@@ -12,6 +12,7 @@ import org.roishape.job.internal.CmrepProjectJob;
 import org.roishape.job.internal.CmrepSampleJob;
 import org.roishape.job.internal.CompareJob;
 import org.roishape.job.internal.CpsmJob;
+import org.roishape.job.internal.FroiJob;
 import org.roishape.job.internal.GlmJob;
 import org.roishape.job.internal.GroupJob;
 import org.roishape.job.internal.MomentsJob;
@@ -106,6 +107,17 @@ class EntryPointsTest {
                     .makesFiles()
                     .rows("maps|model", "One contrast of one run or subject.", "contrast:text effective_dof max_z")
                     .runs("bold", RUNS),
+            new EntryPoint(
+                            "FunctionalRois",
+                            FroiJob::new,
+                            "Chooses each subject's functional ROIs and measures them in other runs, as {@code froi} does.")
+                    .makesFiles()
+                    .rows(
+                            "responses",
+                            "One condition in one subject's ROI.",
+                            "roi:text voxels response parcel_response note:text")
+                    .runs("study", STUDY)
+                    .runs("study", WITH_ATLAS, "--atlas"),
             new EntryPoint("PeakFinder", PeaksJob::new, "Finds a map's peaks and clusters, as {@code peaks} does.")
                     .makesFiles()
                     .rows("peaks", "One peak, in world millimetres.", "x y z value region:text")

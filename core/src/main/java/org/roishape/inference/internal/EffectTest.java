@@ -43,7 +43,7 @@ final class EffectTest implements TableTest {
     EffectTest(Table table, Values values, Progress progress) {
         this.table = table;
         input = new FeatureTable(table, values);
-        takesLogs = values.get(TestOptions.LOG);
+        takesLogs = input.takesLogs();
         settings = new FeatureTests.Settings(
                 values.get(TestOptions.PERMUTATIONS),
                 values.get(TestOptions.SEED),

@@ -32,6 +32,7 @@ public final class FeatureTable {
     private static final List<String> CONTOUR_MEASURES =
             List.of("cpsm", "cpsm_per_slice", "dcm_mm", "dice", "mean_distance_mm", "hausdorff95_mm");
     private static final List<String> SIZES = List.of("volume_mm3", "mean_thickness_mm");
+    private static final String RESPONSE = "response";
     private static final String STRUCTURE = "structure";
     private static final String SIDE = "fitted_side";
     private static final int MAX_FEATURES = 500;
@@ -59,6 +60,15 @@ public final class FeatureTable {
     private boolean holdsNamedFits() {
         int structure = table.find(STRUCTURE);
         return structure >= 0 && table.find("dice") == structure + 1 && table.find(SIDE) >= 0;
+    }
+
+    private boolean holdsResponses() {
+        return table.find(RESPONSE) >= 0 && table.find("parcel_response") >= 0;
+    }
+
+    /** The responses of functional ROIs have a sign, even where all happen to be positive. The papers' test knows no such case. */
+    boolean takesLogs() {
+        return values.get(TestOptions.LOG) && !(holdsResponses() && TestOptions.needBootstrap(values));
     }
 
     private boolean splitsByStructure() {
@@ -101,10 +111,13 @@ public final class FeatureTable {
     }
 
     /**
-     * The moment invariants, else CPSM and its companions, else the size of named structures, else the measurements
-     * outside the design.
+     * The response of functional ROIs, else the moment invariants, else CPSM and its companions, else the size of named
+     * structures, else the measurements outside the design.
      */
     public FeatureColumns defaults() {
+        if (holdsResponses()) {
+            return new FeatureColumns(List.of(RESPONSE), "", List.of());
+        }
         for (List<String> known : List.of(
                 Stream.concat(INVARIANTS.stream(), INVARIANTS.stream().map(name -> "neg_" + name))
                         .toList(),

@@ -36,7 +36,7 @@ final class TestViews {
         design = test::point;
         FeatureTable input = new FeatureTable(table, values);
         subjects = input.subjects();
-        takesLogs = values.get(TestOptions.LOG);
+        takesLogs = input.takesLogs();
         parts = input.split(new ArrayList<>());
         features = test.features();
     }

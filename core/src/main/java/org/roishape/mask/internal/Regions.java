@@ -2,8 +2,10 @@ package org.roishape.mask.internal;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +13,7 @@ import org.roishape.image.Grid;
 import org.roishape.image.internal.Spaces;
 import org.roishape.imagefile.internal.SurfaceNames;
 import org.roishape.imageinput.internal.ImageInput;
+import org.roishape.imageinput.internal.VolumeChoice;
 import org.roishape.report.internal.InputLog;
 import org.roishape.roi.Atlas;
 import org.roishape.roi.LabelList;
@@ -19,6 +22,8 @@ import org.roishape.roi.RoiSource;
 import org.roishape.roi.Spheres;
 import org.roishape.roi.internal.CoordinateTable;
 import org.roishape.study.ImageFolder;
+import org.roishape.study.internal.RowOptions;
+import org.roishape.study.internal.StudyReader;
 import org.roishape.study.internal.StudyRow;
 import org.roishape.table.Table;
 import org.roishape.table.internal.Levels;
@@ -34,6 +39,8 @@ public final class Regions {
     private final InputLog inputs;
     private final LabelList labels;
     private @Nullable RoiSource shared;
+    /** The label images that all rows share, which may be functional ROIs. */
+    private final List<ImageInput> sharedImages = new ArrayList<>();
 
     public Regions(Values values, InputLog inputs) {
         this.values = values;
@@ -61,16 +68,31 @@ public final class Regions {
 
     /** How to get a row's regions in a study table. What all rows share is read now. */
     public Function<StudyRow, RoiSource> byRow(Table study) {
+        String named = values.get(RowOptions.IMAGE_COLUMN);
+        IntSupplier maps = () -> study.require(study.find(named) >= 0 ? named : StudyReader.imageColumn(study));
         if (values.isSet(RegionOptions.ATLAS_COLUMN)) {
             int column = study.require(values.get(RegionOptions.ATLAS_COLUMN));
             inputs.record(List.of(Choice.Topic.REGIONS.choice(
                     "Each row's regions are those of its own label image, in the column '"
                             + study.columns().get(column).name() + "'.",
                     RegionOptions.ATLAS_COLUMN)));
-            return row -> own(row, column);
+            return row -> own(row, column, maps);
         }
-        RoiSource source = shared();
-        return row -> source;
+        return byRow(shared(), maps);
+    }
+
+    /** Gives each row the regions that all share, and warns if the map in its column of maps chose them. */
+    public Function<StudyRow, RoiSource> byRow(RoiSource source, IntSupplier maps) {
+        return row -> {
+            sharedImages.forEach(image -> warnIfChosen(image, source, row, maps));
+            return source;
+        };
+    }
+
+    private void warnIfChosen(ImageInput labelImage, RoiSource source, StudyRow row, IntSupplier maps) {
+        inputs.record(ChosenBy.choices(labelImage));
+        row.warn(ChosenBy.warnings(
+                labelImage, source, () -> VolumeChoice.orAll(row.image(maps.getAsInt()), values, row::warn)));
     }
 
     /** Lets a spare thread cut a shared atlas, which remembers the result. A fault is left for the row to find. */
@@ -112,6 +134,7 @@ public final class Regions {
 
     /** From the label images of all rows: one volume, or surface atlases and perhaps a volume for CIFTI's voxels. */
     public RoiSource sharedAtlas(List<ImageInput> images) {
+        images.stream().filter(image -> image.layout().isPresent()).forEach(sharedImages::add);
         return images.size() == 1 && images.get(0).layout().isEmpty()
                 ? sharedAtlas(images.get(0))
                 : new SurfaceAtlas(images, SurfaceAtlas.Kind.ATLAS, labels, values);
@@ -119,6 +142,7 @@ public final class Regions {
 
     /** From the label image of all rows. */
     public Atlas sharedAtlas(ImageInput image) {
+        sharedImages.add(image);
         Atlas atlas = atlas(image);
         String space = Spaces.Space.of(image.name(), image.metadata())
                 .map(found -> "is marked as in " + found.title())
@@ -140,6 +164,7 @@ public final class Regions {
 
     /** A region for each image. */
     public RoiSource masks(List<ImageInput> images) {
+        sharedImages.addAll(images);
         inputs.record(List.of(Choice.Topic.REGIONS.choice(
                 "Each of " + Choice.count(images.size(), "mask") + " is one region: "
                         + Warnings.some(images.stream().map(ImageInput::name).toList()) + ".",
@@ -156,7 +181,18 @@ public final class Regions {
 
     /** From a row's own label image; any thread may ask. */
     public RoiSource own(StudyRow row, int column) {
+        return own(row, column, row.image(column));
+    }
+
+    /** Likewise, and warns if the map in its column of maps chose them. */
+    public RoiSource own(StudyRow row, int column, IntSupplier maps) {
         ImageInput image = row.image(column);
+        RoiSource own = own(row, column, image);
+        warnIfChosen(image, own, row, maps);
+        return own;
+    }
+
+    private RoiSource own(StudyRow row, int column, ImageInput image) {
         RoiSource own = image.layout().isEmpty()
                 ? atlas(image)
                 : new SurfaceAtlas(row.imagesBySide(column), SurfaceAtlas.Kind.OWN, labels, values);

@@ -8,6 +8,7 @@ import org.roishape.events.internal.RunOptions;
 import org.roishape.events.internal.RunReport;
 import org.roishape.image.Image;
 import org.roishape.imageinput.internal.ImageInput;
+import org.roishape.mask.internal.ChosenBy;
 import org.roishape.report.internal.Host;
 import org.roishape.report.internal.Verdict;
 import org.roishape.report.internal.slices.RegionMap;
@@ -66,6 +67,7 @@ public final class XwtAnalysis {
     public XwtStarts regions(ImageInput image) {
         Atlas atlas = Atlas.of(image, labels, Double.NaN);
         host.inputs().record(atlas.choices());
+        host.inputs().warn(ChosenBy.cautions(image, atlas));
         return XwtStarts.of(atlas);
     }
 

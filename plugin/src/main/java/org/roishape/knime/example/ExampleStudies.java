@@ -17,6 +17,7 @@ final class ExampleStudies {
             case CPSM -> new OneActivation(parameters);
             case XWT -> new BoldRuns(parameters);
             case FIBRES -> new RunsWithFibres(parameters);
+            case LOCALISER -> new LocaliserRuns(parameters);
         };
     }
 }

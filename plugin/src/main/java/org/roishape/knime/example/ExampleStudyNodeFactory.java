@@ -28,13 +28,15 @@ public final class ExampleStudyNodeFactory extends DefaultNodeFactory {
                         <p><b>BOLD runs with fibres</b>, for the XWT Coherence Optimizer and Fibre Consistency. Fibres from
                         a planted region take the same course in everyone. The streamlines are written as files into
                         <i>simulated-fibres</i> in the workflow's data folder.</p>
+                        <p><b>Localiser runs</b>, for Functional ROIs. Each subject has maps of faces, bodies and objects from
+                        two runs, and a blob at a place of its own in two of three parcels.</p>
                         """)
                 .type(NodeFactory.NodeType.Source)
                 .keywords("simulated", "demo", "sample data")
                 .output("Simulated study", "A row per simulated subject or run, with its images.")
                 .output(
                         "Simulated truth",
-                        "For two groups, the regions to give Shape Comparison or ROI Mask. For one activation, a reference without noise. For BOLD runs, the planted ROIs; with fibres, peaks near them. Otherwise empty.")
+                        "For two groups, the regions to give Shape Comparison or ROI Mask. For one activation, a reference without noise. For BOLD runs, the planted ROIs; with fibres, peaks near them. For localiser runs, the parcels. Otherwise empty.")
                 .output("Simulated events", "The blocks of the BOLD runs; empty for the other studies.")
                 .build(ExampleStudies::plan));
     }

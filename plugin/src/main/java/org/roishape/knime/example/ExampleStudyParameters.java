@@ -42,7 +42,9 @@ final class ExampleStudyParameters implements Declared {
         @Label(value = "BOLD runs", description = "For Activation Map and the XWT Coherence Optimizer.")
         XWT,
         @Label(value = "BOLD runs with fibres", description = "For the XWT Coherence Optimizer and Fibre Consistency.")
-        FIBRES
+        FIBRES,
+        @Label(value = "Localiser runs", description = "For Functional ROIs.")
+        LOCALISER
     }
 
     static final class LeastStretch extends Limits.Least {

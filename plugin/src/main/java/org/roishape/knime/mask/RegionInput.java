@@ -25,6 +25,7 @@ import org.roishape.task.internal.Values;
 public final class RegionInput {
     private final RegionParameters parameters;
     private final Inputs inputs;
+    private final int images;
 
     /** The column of label images, or -1 if all rows share their regions. */
     private final int ownAtlas;
@@ -32,6 +33,7 @@ public final class RegionInput {
     public RegionInput(RegionParameters parameters, Inputs inputs, int images) {
         this.parameters = parameters;
         this.inputs = inputs;
+        this.images = images;
         boolean connected = inputs.isConnected(1);
         ownAtlas = !connected && parameters.source == RegionRefs.Source.COLUMN
                 ? inputs.at(0).pick(parameters.atlasColumn, Kind.IMAGE)
@@ -69,25 +71,26 @@ public final class RegionInput {
         run.inputs().readTablesAs(Reading.of(chosen));
         if (ownAtlas >= 0) {
             Regions regions = new Regions(chosen, run.inputs());
-            return row -> regions.own(row, ownAtlas);
+            return row -> regions.own(row, ownAtlas, () -> images);
         }
-        RoiSource shared = inputs.isConnected(1)
-                ? PortRegions.fromInput(new Regions(chosen, run.inputs()), run.input(1))
-                : fromFiles(chosen, run);
+        boolean connected = inputs.isConnected(1);
+        Regions regions = new Regions(
+                connected
+                        ? chosen
+                        : chosen.with(hasSpheres() ? RegionOptions.SPHERES : RegionOptions.ATLAS, file().resolve()),
+                run.inputs());
+        RoiSource shared = connected ? PortRegions.fromInput(regions, run.input(1)) : fromFiles(regions, run);
         run.report().warn(shared.warnings());
-        return row -> shared;
+        return regions.byRow(shared, () -> images);
     }
 
-    private RoiSource fromFiles(Values chosen, Run run) {
-        Path first = file().resolve();
-        Regions regions = new Regions(
-                chosen.with(hasSpheres() ? RegionOptions.SPHERES : RegionOptions.ATLAS, first), run.inputs());
+    private RoiSource fromFiles(Regions regions, Run run) {
         List<Path> further = hasSpheres()
                 ? List.of()
                 : SurfaceControls.resolved(parameters.furtherAtlases().toArray(FileChoice[]::new));
         return further.isEmpty()
                 ? regions.shared()
-                : regions.noted(regions.sharedAtlas(Stream.concat(Stream.of(first), further.stream())
+                : regions.noted(regions.sharedAtlas(Stream.concat(Stream.of(file().resolve()), further.stream())
                         .map(file -> ImageInput.of(run.inputs().image(file)))
                         .toList()));
     }

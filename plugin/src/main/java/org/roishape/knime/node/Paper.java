@@ -6,6 +6,8 @@ public enum Paper {
             "Benjamini Y, Hochberg Y (1995). Controlling the false discovery rate: a practical and powerful approach to multiple testing. <i>Journal of the Royal Statistical Society B</i> 57, 289-300."),
     DENG(
             "Probably Deng, Zhu and Liu (2012), <i>MICCAI</i>, on optimising fMRI-derived ROIs by coherent functional interaction patterns. Our copy has no title page, so check this before you cite it."),
+    FEDORENKO(
+            "Fedorenko E, Hsieh PJ, Nieto-Castañón A, Whitfield-Gabrieli S, Kanwisher N (2010). New method for fMRI investigations of language: defining ROIs functionally in individual subjects. <i>Journal of Neurophysiology</i> 104, 1177-1194."),
     FRISTON(
             "Friston KJ et al. (1994). Statistical parametric maps in functional imaging: a general linear approach. <i>Human Brain Mapping</i> 2, 189-210."),
     GRINSTED(

@@ -1,0 +1,5 @@
+/** The Functional ROIs node. */
+@NullMarked
+package org.roishape.knime.froi;
+
+import org.jspecify.annotations.NullMarked;
