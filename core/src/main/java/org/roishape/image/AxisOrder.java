@@ -85,7 +85,7 @@ final class AxisOrder {
             if (!(place >= 0 && place < length(world))) {
                 return -1;
             }
-            index += (int) place * stride(world);
+            index += ((int) place) * stride(world);
         }
         return index;
     }
