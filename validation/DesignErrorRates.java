@@ -24,7 +24,7 @@ import org.roishape.task.internal.Values;
  * Measures how often the feature test rejects a true null, on residuals of a real study with four conditions.
  *
  * <p>Usage: {@code java -cp cli/target/roishape.jar validation/DesignErrorRates.java MOMENTS.tsv [DRAWS [ROIS
- * [RESAMPLES [DESIGNS [FEATURES]]]]]}, where DESIGNS is a regular expression. See docs/designs.md.
+ * [RESAMPLES [DESIGNS [FEATURES]]]]]}, where DESIGNS is a regular expression. See docs/validation/error-rates.md.
  */
 public final class DesignErrorRates {
     private static final int CONDITIONS = 4;

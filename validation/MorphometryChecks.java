@@ -27,7 +27,7 @@ import org.roishape.task.Progress;
 import org.roishape.task.internal.Values;
 
 /**
- * Measures morphometry's power and error rate on real structures. docs/morphometry.md says how to run it.
+ * Measures morphometry's power and error rate on real structures. See docs/validation/structure-checks.md.
  *
  * <p>Arguments: dents, age, sizes, null or null-tfce; the number of random splits; the fits of plant_dents.py's images; and
  * one or more tables with the fits of the same people's own images. Only dents and age read the planted fits.

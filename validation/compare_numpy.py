@@ -1,6 +1,7 @@
 """Recomputes the features and t values of `roishape compare` on the pain study with nibabel, NumPy and SciPy.
 
-Usage: python3 validation/compare_numpy.py RESULTS, where RESULTS holds the output of the command in docs/compare.md.
+Usage: python3 validation/compare_numpy.py RESULTS, where RESULTS holds the output of the command in
+docs/validation/error-rates.md.
 """
 
 import csv

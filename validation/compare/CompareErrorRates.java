@@ -50,7 +50,8 @@ import org.roishape.task.internal.Values;
  * The error rates and the power of {@code compare}'s findings over a whole atlas, on studies made of real residuals.
  *
  * <p>Usage: {@code validation/compare/run DATA PART DRAWS [DESIGNS]}, where
- * PART is nulls, verdict, designs, detectable or demo, and DESIGNS is a regular expression. See docs/validation.md.
+ * PART is nulls, verdict, designs, detectable or demo, and DESIGNS is a regular expression.
+ * See docs/validation/error-rates.md.
  */
 public final class CompareErrorRates {
     private static final int PLANTED = 5;

@@ -51,7 +51,8 @@ import org.roishape.task.internal.Values;
  * so the pain study's volumes are sampled midway between fsaverage5's white and pial meshes.
  *
  * <p>Usage: {@code java -cp cli/target/roishape.jar validation/surfaces/SurfaceErrorRates.java DATA PART DRAWS}, where
- * PART is nulls, verdict, power or sulcus. Studies take the hemispheres in turn. See docs/surfaces.md.
+ * PART is nulls, verdict, power or sulcus. Studies take the hemispheres in turn.
+ * See docs/validation/error-rates.md.
  */
 public final class SurfaceErrorRates {
     private static final double HEIGHT = 4;

@@ -1,4 +1,4 @@
-description: The workflow of docs/first-steps.md, on a study that the test writes into the data area.
+description: The workflow of docs/start/first-steps.md, on a study that the test writes into the data area.
 nodes:
   - id: maps
     node: NIfTI Reader

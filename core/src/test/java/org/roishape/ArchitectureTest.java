@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
-/** Holds the library, the command line and the plug-in to the layers of docs/architecture.md. */
+/** Holds the library, the command line and the plug-in to the layers of docs/contributing/architecture.md. */
 class ArchitectureTest {
     /** Each uses only those before it. */
     private static final List<String> SHARED = List.of(
@@ -97,7 +97,7 @@ class ArchitectureTest {
     @Test
     void packagesUseOnlyThoseBelowThem() {
         assertThat(FILES.keySet().stream().map(ArchitectureTest::top).distinct())
-                .as("A new package needs a place here and in docs/architecture.md")
+                .as("A new package needs a place here and in docs/contributing/architecture.md")
                 .allMatch(top -> SHARED.contains(top) || METHODS.containsKey(top) || FACES.containsKey(top));
         assertThat(uses((user, used) -> !mayUse(top(user), top(used)))).isEmpty();
     }

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.roishape.table.TableReader;
 
-/** Holds docs/first-steps.md to the dialogs, and follows its steps. */
+/** Holds docs/start/first-steps.md to the dialogs, and follows its steps. */
 class FirstStepsTest {
     private static final int PER_GROUP = 8;
     private static final List<String> COLUMNS = List.of(
@@ -29,7 +29,7 @@ class FirstStepsTest {
 
     @Test
     void eachNameInBoldIsInADialog() throws IOException {
-        String page = Files.readString(Project.ROOT.resolve("docs/first-steps.md"));
+        String page = Files.readString(Project.ROOT.resolve("docs/start/first-steps.md"));
         String outlines = Files.readString(Project.MODULE.resolve("dialogs/nifti-reader.txt"))
                 + Files.readString(Project.MODULE.resolve("dialogs/shape-comparison.txt"))
                 + Files.readString(Project.MODULE.resolve("dialogs/report-writer.txt"));

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A workflow in readable form, from which KNIME builds the .knwf file. See docs/knime-development.md. */
+/** A workflow in readable form, from which KNIME builds the .knwf file. See docs/contributing/knime-development.md. */
 record Recipe(Path file, JsonNode content) {
     private static final String SUFFIX = ".yaml";
     private static final double TOLERANCE = 1e-9;
