@@ -77,7 +77,7 @@ public final class CpsmJob extends StudyJob {
         return new CpsmAnalysis(values, template, rois, run);
     }
 
-    /** @param carried the cells with which each row's results start */
+    /** Each row's results start with its carried cells. */
     public void compare(CpsmAnalysis analysis, Values values, Study study, Table carried, JobRun run) {
         Table table = study.table();
         int groups = values.find(CpsmOptions.GROUP).map(table::require).orElse(-1);
