@@ -69,7 +69,7 @@ class InterruptedRunsTest {
         if (withoutWarning) {
             Cli.ok(study.moments(out, "--where", "subject=sim-02"));
         }
-        assertThat(out.toFile().list()).containsExactlyInAnyOrder("moments.tsv", "report.html");
+        assertThat(out.toFile().list()).containsExactlyInAnyOrder("moments.tsv", "report.html", "roishape.json");
     }
 
     @Test
@@ -78,6 +78,6 @@ class InterruptedRunsTest {
         assertThat(run.inputReader().lines()).singleElement().asString().contains("moments.tsv: cannot be written");
         assertThat(run.waitFor()).isEqualTo(1);
         assertThat(results()).isEqualTo(earlier);
-        assertThat(out.toFile().list()).containsExactlyInAnyOrder("moments.tsv", "report.html");
+        assertThat(out.toFile().list()).containsExactlyInAnyOrder("moments.tsv", "report.html", "roishape.json");
     }
 }

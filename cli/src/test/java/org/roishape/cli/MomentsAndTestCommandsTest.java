@@ -166,7 +166,7 @@ class MomentsAndTestCommandsTest {
         Files.write(map, Arrays.copyOf(Files.readAllBytes(map), 5000));
         assertThat(Cli.refused(1, study.moments(out))).contains("sim-06.nii.gz", "cut off");
         assertThat(out.resolve("moments.tsv")).content().isEqualTo(earlier);
-        assertThat(out.toFile().list()).containsExactlyInAnyOrder("moments.tsv", "report.html");
+        assertThat(out.toFile().list()).containsExactlyInAnyOrder("moments.tsv", "report.html", "roishape.json");
 
         assertThat(Cli.ok(study.moments(out, "--skip-unreadable")).err()).contains("Skipped", "sim-06");
         assertThat(column(out.resolve("moments.tsv"), "J1")).hasSize(7 * 4 + 1);

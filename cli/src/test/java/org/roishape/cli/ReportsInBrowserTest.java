@@ -210,13 +210,15 @@ class ReportsInBrowserTest {
         study.edit("\nsim-01\t", "\n" + MARKUP + "\t");
         Path report = report("compare", study.table(), "--atlas", study.atlas(), "--effect", "group");
         browser.open(report);
-        browser.labelled("[data-scene=position] td:first-child", "3").click();
+        browser.one(SLICES + "select").sendKeys("position");
+        assertThat(browser.one(SLICES + "select").getDomProperty("value")).isEqualTo("position");
+        browser.labelled("[data-scene=amplitude] td:first-child", "3").click();
         browser.await(
                 "the region",
                 () -> browser.one(CHANGES + "select").getDomProperty("value").equals("3"));
         browser.await(
                 "the aspect",
-                () -> browser.one(SLICES + "select").getDomProperty("value").equals("position"));
+                () -> browser.one(SLICES + "select").getDomProperty("value").equals("amplitude"));
         assertThat(readout()).contains("region 3 corrected p");
 
         Path saved = browser.save(

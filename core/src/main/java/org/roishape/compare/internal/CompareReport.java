@@ -88,7 +88,8 @@ final class CompareReport {
                             "detectable_difference",
                             "detectable_shift_mm",
                             "inactive")
-                    .caption(sizes() + " The detectable sizes are those that the study would find 4 times in 5."));
+                    .showing(Aspect.AMPLITUDE.title())
+                    .caption(sizes() + " The study would find the detectable sizes about 3 times in 4."));
         }
         report.add(views.quality());
         report.methods(measuring());

@@ -11,7 +11,7 @@ public final class FindingColumns {
                     .text("contrast", "What the sizes compare; of several, the clearest", Finding::contrast))
             .number(
                     "detectable_difference",
-                    "Where no amplitude was found, the difference that would be, 4 times in 5",
+                    "Where no amplitude was found, the difference that would be, about 3 times in 4",
                     row -> row.context().detectableDifference())
             .number(
                     "detectable_shift_mm",
