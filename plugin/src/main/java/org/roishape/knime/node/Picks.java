@@ -71,11 +71,9 @@ final class Picks {
     }
 
     void noMatch(int port) {
-        warnings.add(
-                WarningKind.DOUBT.of(
-                        "A column filter's pattern or type matches no column of input " + (port + 1)
-                                + ", so the node ran"
-                                + " as if none were chosen, and results may be wrong. Correct the filter, or set it to Manual."));
+        warnings.add(WarningKind.DOUBT.of("A column filter's pattern or type matches no column of input " + (port + 1)
+                + ", so the node ran"
+                + " as if none were chosen, and results may be wrong. Correct the filter, or set it to Manual."));
     }
 
     List<String> warnings() {
