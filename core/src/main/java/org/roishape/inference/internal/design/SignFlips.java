@@ -1,5 +1,6 @@
 package org.roishape.inference.internal.design;
 
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.roishape.task.Seeds;
 
@@ -8,6 +9,10 @@ import org.roishape.task.Seeds;
  * none, and so is the observed data. They are made when asked for, from the seed and their number alone.
  */
 public final class SignFlips implements Resamples {
+    /** Up to so many words of signs are kept, since every ROI asks for the same. */
+    private static final int MOST_KEPT = 1 << 17;
+
+    private final AtomicReferenceArray<long[]> kept;
     private final int subjects;
     private final long seed;
     private final int count;
@@ -19,6 +24,7 @@ public final class SignFlips implements Resamples {
         this.seed = seed;
         exact = subjects < Integer.SIZE - 1 && 1 << subjects <= wanted;
         count = exact ? 1 << subjects : wanted + 1;
+        kept = new AtomicReferenceArray<>(Math.min(count, MOST_KEPT / (subjects / Long.SIZE + 1)));
     }
 
     @Override
@@ -36,8 +42,20 @@ public final class SignFlips implements Resamples {
         return "sign flips";
     }
 
-    /** A bit for each subject, set to flip it. Bits beyond the last subject mean nothing. */
+    /** A bit for each subject, set to flip it. Bits beyond the last subject mean nothing. The array may be shared. */
     public long[] bits(int resample) {
+        if (resample >= kept.length()) {
+            return draw(resample);
+        }
+        long[] bits = kept.get(resample);
+        if (bits == null) {
+            bits = draw(resample);
+            kept.set(resample, bits);
+        }
+        return bits;
+    }
+
+    private long[] draw(int resample) {
         long[] bits = new long[(subjects + Long.SIZE - 1) / Long.SIZE];
         if (exact || resample == 0) {
             bits[0] = resample;

@@ -21,7 +21,7 @@ final class SignedSums {
     private final int sets;
 
     /** The signs of the first resamples, which are all at the usual number. */
-    private final byte[][] first;
+    private final int[][] first;
 
     SignedSums(SignFlips flips, int units) {
         this.flips = flips;
@@ -42,30 +42,31 @@ final class SignedSums {
         double[] all = new double[flips.count()];
         double[] tables = new double[AT_ONCE * TABLE];
         for (int start = 0; start < all.length; start += MOST_RESAMPLES) {
-            byte[][] signs = start == 0 ? first : signs(start);
+            int[][] signs = start == 0 ? first : signs(start);
             for (int later = 0; later < sets; later++) {
                 progress.checkCancelled();
                 for (int earlier = 0; earlier <= later; earlier += AT_ONCE) {
                     for (int n = 0; n < AT_ONCE; n++) {
                         list(products, later, earlier + n, tables, n * TABLE);
                     }
-                    add(tables, signs[later], signs, earlier, all, start);
+                    add(tables, signs[later / AT_ONCE], later % AT_ONCE * BITS, signs[earlier / AT_ONCE], all, start);
                 }
             }
         }
         return all;
     }
 
-    /** By set and resample, with sets to spare for the last group of tables. */
-    private byte[][] signs(int start) {
-        byte[][] signs = new byte[sets + AT_ONCE][Math.min(MOST_RESAMPLES, flips.count() - start)];
+    /** By group of sets and by resample, the group's signs in the lowest bits. */
+    private int[][] signs(int start) {
+        int width = AT_ONCE * BITS;
+        int[][] signs = new int[(sets + AT_ONCE - 1) / AT_ONCE][Math.min(MOST_RESAMPLES, flips.count() - start)];
         for (int r = 0; r < signs[0].length; r++) {
             long[] bits = flips.bits(start + r);
-            for (int set = 0; set < sets; set++) {
-                int word = set * BITS / Long.SIZE;
-                int shift = set * BITS % Long.SIZE;
-                long next = shift > Long.SIZE - BITS && word + 1 < bits.length ? bits[word + 1] << -shift : 0;
-                signs[set][r] = (byte) ((bits[word] >>> shift | next) & (PATTERNS - 1));
+            for (int group = 0; group < signs.length; group++) {
+                int word = group * width / Long.SIZE;
+                int shift = group * width % Long.SIZE;
+                long next = shift > 0 && word + 1 < bits.length ? bits[word + 1] << -shift : 0;
+                signs[group][r] = (int) (bits[word] >>> shift | next);
             }
         }
         return signs;
@@ -103,16 +104,17 @@ final class SignedSums {
         }
     }
 
-    private static void add(double[] tables, byte[] later, byte[][] signs, int earlier, double[] sums, int start) {
-        byte[] a = signs[earlier];
-        byte[] b = signs[earlier + 1];
-        byte[] c = signs[earlier + 2];
-        byte[] d = signs[earlier + 3];
+    private static void add(double[] tables, int[] later, int shift, int[] earlier, double[] sums, int start) {
+        // The last mask changes no index, but spares the check of its bounds.
+        int last = tables.length - 1;
+        int set = PATTERNS - 1;
         for (int r = 0; r < later.length; r++) {
-            int line = later[r] << BITS;
-            sums[start + r] += tables[line + a[r]]
-                    + tables[TABLE + line + b[r]]
-                    + (tables[2 * TABLE + line + c[r]] + tables[3 * TABLE + line + d[r]]);
+            int line = (later[r] >>> shift & set) << BITS;
+            int signs = earlier[r];
+            sums[start + r] += tables[(line + (signs & set)) & last]
+                    + tables[(TABLE + line + (signs >>> BITS & set)) & last]
+                    + (tables[(2 * TABLE + line + (signs >>> (2 * BITS) & set)) & last]
+                            + tables[(3 * TABLE + line + (signs >>> (3 * BITS) & set)) & last]);
         }
     }
 }
