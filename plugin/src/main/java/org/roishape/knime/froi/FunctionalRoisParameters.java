@@ -160,7 +160,8 @@ class FunctionalRoisParameters extends RegionParameters {
 
     @Widget(
             title = "Choose voxels by",
-            description = "Which of the localiser's highest voxels make up an ROI. Choose before you see the results.")
+            description = "Which of the localiser's highest voxels make up an ROI. Choose before you see the results.",
+            advanced = true)
     @ValueSwitchWidget
     @ValueReference(RuleRef.class)
     @Layout(Localiser.class)
@@ -207,7 +208,8 @@ class FunctionalRoisParameters extends RegionParameters {
     @Widget(
             title = "Image column",
             description =
-                    "The maps to measure. Left to the node: the column <i>effect</i> or <i>image</i>, else the last image column.")
+                    "The maps to measure. Left to the node: the column <i>effect</i> or <i>image</i>, else the last image column.",
+            advanced = true)
     @ChoicesProvider(Choices.Images.class)
     @Layout(Input.class)
     String imageColumn = Header.AUTO;
