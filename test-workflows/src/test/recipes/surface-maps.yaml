@@ -41,6 +41,19 @@ nodes:
       rightMesh: {path: {file_system_type: RELATIVE, +file_system_specifier: knime.workflow.data, path: white_right.gii.gz}}
       atlas: {path: {file_system_type: RELATIVE, +file_system_specifier: knime.workflow.data, path: fsa5_lh_aparc.annot}}
       rightAtlas: {path: {file_system_type: RELATIVE, +file_system_specifier: knime.workflow.data, path: fsa5_rh_aparc.annot}}
+  - id: run-maps
+    node: NIfTI Reader
+    settings:
+      file: {path: {file_system_type: RELATIVE, +file_system_specifier: knime.workflow.data, path: maps/runs.tsv}}
+  - id: froi
+    node: Functional ROIs
+    inputs: [run-maps]
+    settings:
+      rois: postcentral
+      leftMesh: {path: {file_system_type: RELATIVE, +file_system_specifier: knime.workflow.data, path: white_left.gii.gz}}
+      rightMesh: {path: {file_system_type: RELATIVE, +file_system_specifier: knime.workflow.data, path: white_right.gii.gz}}
+      atlas: {path: {file_system_type: RELATIVE, +file_system_specifier: knime.workflow.data, path: fsa5_lh_aparc.annot}}
+      rightAtlas: {path: {file_system_type: RELATIVE, +file_system_specifier: knime.workflow.data, path: fsa5_rh_aparc.annot}}
   - id: view
     node: Image Viewer
     inputs: [group]

@@ -21,9 +21,8 @@ class SurfaceMapsTest {
     private static final int VERTICES = 10_242;
     private static final List<String> SIDES = List.of("L", "R");
     private static final String MESHES = " --surface white_left.gii.gz,white_right.gii.gz";
-    private static final String DESIGN =
-            " maps/study.tsv --effect group --permutations 100 --atlas fsa5_lh_aparc.annot,fsa5_rh_aparc.annot"
-                    + MESHES;
+    private static final String ATLAS = " --atlas fsa5_lh_aparc.annot,fsa5_rh_aparc.annot" + MESHES;
+    private static final String DESIGN = " maps/study.tsv --effect group --permutations 100" + ATLAS;
 
     private final Random random = new Random(1);
 
@@ -38,6 +37,7 @@ class SurfaceMapsTest {
             for (String call : List.of(
                     "group" + DESIGN + " --tfce --out group",
                     "compare" + DESIGN + " --rois postcentral --out compare",
+                    "froi maps/runs.tsv" + ATLAS + " --rois postcentral --out froi",
                     "glm prep --contrast tap --smooth 6" + MESHES + " --out glm")) {
                 Project.command(data, (Object[]) call.split(" "));
             }
@@ -48,7 +48,7 @@ class SurfaceMapsTest {
                     .containsExactly(List.of("MyelinMap_BC_decurv"), List.of("corrThickness"));
 
             Workflow moved = workflow.moveTo(Project.emptyFolder("surface-maps-moved"));
-            for (String id : List.of("write-z", "write-t", "view", "compare", "group", "glm")) {
+            for (String id : List.of("write-z", "write-t", "view", "compare", "group", "glm", "froi")) {
                 moved.ask("reset", id);
                 Displays.assertDialogKeepsSettings(moved, id);
                 moved.execute(id);
@@ -64,6 +64,9 @@ class SurfaceMapsTest {
         workflow.table("group", 2).assertMatches(peaks, 0, "peaks");
         Rows tests = Rows.read(commands.resolve("compare/tests.tsv"));
         workflow.table("compare", 2).select(tests.columns()).assertMatches(tests, 0, "tests");
+        Rows responses = Rows.read(commands.resolve("froi/responses.tsv"));
+        assertThat(responses.rows()).as("six subjects, two hemispheres").hasSize(12);
+        workflow.table("froi", 1).select(responses.columns()).assertMatches(responses, 0, "responses");
         Path written = workflow.folder().resolve("data/written");
         for (String side : SIDES) {
             String name = "t." + side + ".func.gii";
@@ -76,7 +79,8 @@ class SurfaceMapsTest {
             String view = Displays.assertShown(workflow, id).toString();
             assertThat(view.contains("left, lateral"))
                     .as("the cortex in the view of %s", id)
-                    .isEqualTo(List.of("glm", "group", "compare", "view").contains(id));
+                    .isEqualTo(
+                            List.of("glm", "group", "compare", "view", "froi").contains(id));
         }
     }
 
@@ -95,17 +99,20 @@ class SurfaceMapsTest {
         Path maps = Files.createDirectory(folder.resolve("maps"));
         Path func = Files.createDirectories(folder.resolve("prep/sub-1/func"));
         List<String> study = new ArrayList<>(List.of("subject\tgroup\themi\tpath"));
+        List<String> runs = new ArrayList<>(List.of("subject\trun\themi\tpath"));
         for (String side : SIDES) {
             for (int n = 0; n < 12; n++) {
                 String stem = "sub-" + n + "_hemi-" + side + "_z";
                 noise(maps.resolve(stem), side, 1);
                 study.add(String.join("\t", "sub-" + n, n % 2 == 0 ? "a" : "b", side, stem + ".func.gii"));
+                runs.add(String.join("\t", "sub-" + n / 2, n % 2 == 0 ? "1" : "2", side, stem + ".func.gii"));
             }
             String run = "sub-1_task-tap_hemi-" + side + "_space-fsaverage5_bold";
             noise(func.resolve(run), side, 48);
             Files.writeString(func.resolve(run + ".json"), "{\"RepetitionTime\": 2}");
         }
         Files.write(maps.resolve("study.tsv"), study);
+        Files.write(maps.resolve("runs.tsv"), runs);
         Files.writeString(
                 func.resolve("sub-1_task-tap_events.tsv"), "onset\tduration\ttrial_type\n10\t20\ttap\n60\t20\ttap\n");
         Files.writeString(
