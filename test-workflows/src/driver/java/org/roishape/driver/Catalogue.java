@@ -73,16 +73,13 @@ final class Catalogue {
         for (int i = 0; i < node.getNrInPorts() - 1; i++) {
             ports.add(description.getInportDescription(i));
         }
-        // KNIME describes an optional output in its group, even where the node starts with it. Ours come last.
+        // KNIME describes an optional output in its group, even where the node starts with it. Ours comes last.
         var optional = description.getDynamicOutPortGroups();
         for (int i = 0; i < node.getNrOutPorts() - 1; i++) {
-            boolean isOptional = i == node.getNrOutPorts() - 2 && description.getOutportName(i) == null;
-            if (!isOptional || optional.isEmpty()) {
-                ports.add(description.getOutportDescription(i));
-            }
+            boolean inGroup =
+                    i == node.getNrOutPorts() - 2 && description.getOutportName(i) == null && !optional.isEmpty();
+            ports.add(inGroup ? optional.get(0).getGroupDescription() : description.getOutportDescription(i));
         }
-        description.getDynamicInPortGroups().forEach(group -> ports.add(group.getGroupDescription()));
-        optional.forEach(group -> ports.add(group.getGroupDescription()));
         facts.put("ports", ports);
         facts.put(
                 "inputs",
