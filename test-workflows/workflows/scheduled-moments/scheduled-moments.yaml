@@ -47,7 +47,7 @@ nodes:
     at: [3, 1]
     label: atlas, labels
   - {id: moments, node: Moment Invariants, inputs: [regions], reportPort: true, settings: {weights: VALUE}, controlled: {threshold: threshold}, at: [4, 1], label: threshold}
-  - {id: test, node: LDA + Permutation, inputs: [moments], reportPort: true, controlled: {groupColumn: group, permutations: permutations}, at: [5, 1], label: group}
+  - {id: test, node: LDA + Permutation, inputs: [moments], reportPort: true, settings: {variance: EQUAL}, controlled: {groupColumn: group, permutations: permutations}, at: [5, 1], label: group}
   - id: table
     node: org.knime.base.node.io.filehandling.csv.writer.CSVWriter2NodeFactory
     inputs: [test]
