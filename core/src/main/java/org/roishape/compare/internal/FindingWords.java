@@ -112,19 +112,15 @@ final class FindingWords {
 
     private String position() {
         Answer answer = finding.answer(Aspect.POSITION);
-        if (finding.roi().isOnSurface()) {
-            String along = Numbers.format(answer.shift(), 2) + " mm along the surface (" + answer.direction() + ")";
-            return finding.pattern().inactive().isEmpty()
-                    ? "The centre moves " + along
-                    : "The highest vertices move " + along
-                            + ", though they are no activation in a condition that is not active";
-        }
-        String way = answer.moves().stream()
-                .map(move -> Numbers.format(Math.abs(move.estimate().value()), 2) + " mm " + Answer.way(move))
-                .collect(Collectors.joining(" and "));
+        boolean onSurface = finding.roi().isOnSurface();
+        String way = onSurface
+                ? Numbers.format(answer.shift(), 2) + " mm along the surface (" + answer.direction() + ")"
+                : answer.moves().stream()
+                        .map(move -> Numbers.format(Math.abs(move.estimate().value()), 2) + " mm " + Answer.way(move))
+                        .collect(Collectors.joining(" and "));
         return finding.pattern().inactive().isEmpty()
                 ? "The centre moves " + way
-                : "The highest voxels lie " + way
+                : "The highest " + (onSurface ? "vertices" : "voxels") + " lie " + way
                         + ", but not every condition has an activation there that could shift";
     }
 
