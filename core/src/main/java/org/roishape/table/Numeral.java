@@ -1,5 +1,6 @@
 package org.roishape.table;
 
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -57,8 +58,9 @@ record Numeral(String plain, char decimalMark, char groupMark) {
         return letter > 0xFF00 && letter <= 0xFF19 ? (char) (letter - 0xFEE0) : letter;
     }
 
+    /** The library gives the same number as Java, which takes many times as long for one with all its digits. */
     double value() {
-        return Double.parseDouble(plain);
+        return JavaDoubleParser.parseDouble(plain);
     }
 
     /** Whether its one mark could also group thousands. */

@@ -43,9 +43,8 @@ public record TextFile(String text, List<String> warnings) {
         Charset wide = wideEncoding(bytes);
         Charset named = reading.codePage();
         List<String> warnings = List.of();
-        String text = wide.equals(StandardCharsets.UTF_8) && isAscii(bytes)
-                ? new String(bytes, StandardCharsets.ISO_8859_1)
-                : decode(bytes, wide);
+        boolean plain = isPlain(bytes);
+        String text = plain ? new String(bytes, StandardCharsets.ISO_8859_1) : decode(bytes, wide);
         if (text == null && named == null) {
             text = new String(bytes, codePage());
             warnings = List.of(WarningKind.ROUTINE.of(file.getFileName() + ": is not Unicode and was read as "
@@ -56,11 +55,14 @@ public record TextFile(String text, List<String> warnings) {
         if (text == null) {
             throw new InputException(file + ": is neither Unicode nor " + named + ". Name another code page.");
         }
-        if (text.indexOf(0) >= 0) {
+        if (!plain && text.indexOf(0) >= 0) {
             throw new InputException(file + ": is not a text table. Save it as CSV, TSV or .xlsx.");
         }
         if (text.startsWith("version https://git-lfs")) {
             throw new InputException(file + ": is a Git LFS pointer. Fetch the content with 'git lfs pull'.");
+        }
+        if (plain) {
+            return new TextFile(text, warnings);
         }
         // A final Ctrl-Z is how old Windows programs end a file.
         text = text.replace("\uFEFF", "").replace("\u001A", "");
@@ -126,9 +128,10 @@ public record TextFile(String text, List<String> warnings) {
         return Charset.forName(own.matches("(?i)(Cp|MS|windows-)[0-9]{3,4}|GBK") ? own : "windows-1252");
     }
 
-    private static boolean isAscii(byte[] bytes) {
+    /** Whether it is all ASCII, with no control but tabs and line feeds. Most files are, and need no further look. */
+    private static boolean isPlain(byte[] bytes) {
         for (byte b : bytes) {
-            if (b < 0) {
+            if (b < ' ' && b != '\t' && b != '\n') {
                 return false;
             }
         }

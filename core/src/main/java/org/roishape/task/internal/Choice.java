@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One thing that was settled in reading the input. Every reader records its choices, doubtful or not, and the report
@@ -54,6 +55,20 @@ public record Choice(Topic topic, String text, String override) {
                                     option.hasWidget() ? option.flag() + " (" + option.title() + ")" : option.flag())
                             .collect(Collectors.joining(", ")));
         }
+    }
+
+    // Written out, since Java takes a hundredth of a second to set up a record's own, and every command needs these.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Choice choice
+                && topic == choice.topic
+                && text.equals(choice.text)
+                && override.equals(choice.override);
+    }
+
+    @Override
+    public int hashCode() {
+        return text.hashCode();
     }
 
     /** The same, with its options in a face's terms. */

@@ -41,6 +41,9 @@ public final class MissingCodes {
             Table table, int column, Collection<int[]> parts, IntToDoubleFunction number, String takenAs) {
         Map<Double, String> warnings = new LinkedHashMap<>();
         for (int[] rows : parts) {
+            if (!endsInCode(rows, number)) {
+                continue;
+            }
             for (double code : apart(IntStream.of(rows)
                     .mapToDouble(number)
                     .filter(Double::isFinite)
@@ -75,12 +78,23 @@ public final class MissingCodes {
                                 .allMatch(other -> CODE.matcher(other).matches() || !other.matches("-?[0-9].*")));
     }
 
+    /** Whether the lowest or the highest number could be a code. */
+    private static boolean endsInCode(int[] rows, IntToDoubleFunction number) {
+        double lowest = Double.POSITIVE_INFINITY;
+        double highest = Double.NEGATIVE_INFINITY;
+        for (int row : rows) {
+            double value = number.applyAsDouble(row);
+            if (Double.isFinite(value)) {
+                lowest = Math.min(lowest, value);
+                highest = Math.max(highest, value);
+            }
+        }
+        return lowest <= highest && (isCode(lowest) || isCode(highest));
+    }
+
     /** The codes that stand apart from a column's other values. */
     private static List<Double> apart(double[] values) {
-        DoubleSummaryStatistics all = Arrays.stream(values).summaryStatistics();
-        if (values.length == 0 || !(isCode(all.getMin()) || isCode(all.getMax()))) {
-            return List.of();
-        }
+
         double[] distinct = Arrays.stream(values).distinct().sorted().toArray();
         DoubleSummaryStatistics rest =
                 Arrays.stream(distinct).filter(value -> !isCode(value)).summaryStatistics();
@@ -112,7 +126,10 @@ public final class MissingCodes {
     }
 
     private static boolean isCode(double value) {
+        // A code's fraction is all nines, and spelling a number is slow.
+        double fraction = Math.abs(value - (long) value);
         return Math.abs(value) >= SYSTEM_MISSING
-                || CODE.matcher(Numbers.format(value)).matches();
+                || ((fraction == 0 || fraction > 0.89)
+                        && CODE.matcher(Numbers.format(value)).matches());
     }
 }
