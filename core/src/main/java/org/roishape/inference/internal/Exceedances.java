@@ -12,17 +12,25 @@ public record Exceedances(int[] resamples, int[] ranks) {
     /** Scores are of standardised features, so one this small is zero but for rounding. */
     private static final double TIE_ABSOLUTE = 1e-20;
 
+    private static final long INFINITE = Double.doubleToRawLongBits(Double.POSITIVE_INFINITY);
+
     /** How many there are in all. */
     public static int size(double[] scores) {
         double least = leastTying(scores[0]);
         int size = 0;
         for (double score : scores) {
-            size += score >= least ? 1 : 0;
+            size += reaches(score, least);
         }
         return size;
     }
 
+    /** 1 if a score is at least this finite number, and else 0, without a branch that would be a coin toss. */
+    static int reaches(double score, double least) {
+        long excess = Double.doubleToRawLongBits(score - least);
+        return (int) (~(excess | (INFINITE - excess)) >>> 63);
+    }
+
     static double leastTying(double score) {
-        return score * (1 - Math.copySign(TIE_RELATIVE, score)) - TIE_ABSOLUTE;
+        return Math.min(Double.MAX_VALUE, score * (1 - Math.copySign(TIE_RELATIVE, score)) - TIE_ABSOLUTE);
     }
 }

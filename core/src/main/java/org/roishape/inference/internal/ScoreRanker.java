@@ -11,6 +11,12 @@ final class ScoreRanker {
     /** Up to this many keys are sorted by insertion. */
     private static final int FEW = 16;
 
+    private static final int SAMPLE = 8192;
+    /** Scores above this cannot tie if their keys are so far apart. */
+    private static final long CLEAR_OF_ZERO = Double.doubleToRawLongBits(1e-9);
+
+    private static final long APART = 2L << NUMBER_BITS;
+
     private final int[] bins = new int[1 << (Long.SIZE - 1 - BIN_SHIFT)];
     private long[] keys = {};
     private long[] sorted = {};
@@ -22,7 +28,12 @@ final class ScoreRanker {
      */
     Exceedances of(double[] scores, int depth) {
         double least = Exceedances.leastTying(scores[0]);
-        double floor = depth < scores.length ? floor(scores, depth) : 0;
+        double floor = depth < scores.length ? likelyFloor(scores, depth) : 0;
+        Exceedances best = above(scores, least, floor);
+        return floor <= least || best.ranks().length >= depth ? best : above(scores, least, 0);
+    }
+
+    private Exceedances above(double[] scores, double least, double floor) {
         // What ties with the floor is ranked too, so that the ranks above it are whole.
         int size = collect(scores, Math.max(least, Exceedances.leastTying(floor * (1 - 1e-6))));
         sort(size);
@@ -33,14 +44,18 @@ final class ScoreRanker {
         return ranked(scores, below, size);
     }
 
-    /** A score that at least so many reach, and not many more. */
-    private double floor(double[] scores, int depth) {
+    /** A score that at least so many are likely to reach, and not many more, as judged by a sample. */
+    private double likelyFloor(double[] scores, int depth) {
         Arrays.fill(bins, 0);
-        for (double score : scores) {
-            bins[(int) (Double.doubleToRawLongBits(score) >>> BIN_SHIFT) & (bins.length - 1)]++;
+        int step = scores.length / SAMPLE + 1;
+        int bin = 0;
+        for (int n = 0; n < scores.length; n += step) {
+            int own = (int) (Double.doubleToRawLongBits(scores[n]) >>> BIN_SHIFT) & (bins.length - 1);
+            bins[own]++;
+            bin = Math.max(bin, own);
         }
-        int bin = bins.length - 1;
-        for (int above = bins[bin]; above < depth; above += bins[bin]) {
+        double wanted = (double) depth / step + (step == 1 ? 0 : 2 * Math.sqrt((double) depth / step));
+        for (int above = bins[bin]; above < wanted && bin > 0; above += bins[bin]) {
             bin--;
         }
         return Double.longBitsToDouble((long) bin << BIN_SHIFT);
@@ -53,7 +68,7 @@ final class ScoreRanker {
         int size = 0;
         for (int n = 0; n < scores.length; n++) {
             into[size] = (Double.doubleToRawLongBits(scores[n]) >>> NUMBER_BITS << NUMBER_BITS) | n;
-            size += scores[n] >= least ? 1 : 0;
+            size += Exceedances.reaches(scores[n], least);
         }
         return size;
     }
@@ -116,13 +131,20 @@ final class ScoreRanker {
         int[] ranks = new int[size - from];
         int firstTying = 0;
         for (int n = from; n < size; n++) {
-            double least = Exceedances.leastTying(scores[number(n)]);
-            while (scores[number(firstTying)] < least) {
-                firstTying++;
-            }
+            boolean alone = n > 0 && sorted[n] > CLEAR_OF_ZERO && sorted[n] - sorted[n - 1] > APART;
+            firstTying = alone ? n : firstTying(scores, firstTying, n);
             resamples[n - from] = number(n);
             ranks[n - from] = size - firstTying;
         }
         return new Exceedances(resamples, ranks);
+    }
+
+    private int firstTying(double[] scores, int from, int place) {
+        double least = Exceedances.leastTying(scores[number(place)]);
+        int first = from;
+        while (scores[number(first)] < least) {
+            first++;
+        }
+        return first;
     }
 }

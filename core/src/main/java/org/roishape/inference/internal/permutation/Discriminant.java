@@ -10,8 +10,8 @@ import org.roishape.inference.internal.design.Vectors;
  * which no labelling changes.
  */
 final class Discriminant implements Separation {
-    /** The scorer adds this many features at a time, in registers. */
-    private static final int LANES = 8;
+    /** The scorer adds this many features at a time, in registers. There are as many invariants. */
+    private static final int LANES = 7;
 
     private final Sample sample;
     private final double shrinkage;
@@ -160,7 +160,7 @@ final class Discriminant implements Separation {
         double s4 = 0;
         double s5 = 0;
         double s6 = 0;
-        double s7 = 0;
+
         for (int b = 0; b < bytes; b++) {
             int at = (b * 256 + ((int) (labellings[start + (b >> 3)] >>> (8 * b)) & 255)) * LANES;
             s0 += table[at];
@@ -170,9 +170,8 @@ final class Discriminant implements Separation {
             s4 += table[at + 4];
             s5 += table[at + 5];
             s6 += table[at + 6];
-            s7 += table[at + 7];
         }
-        return s0 * s0 + s1 * s1 + s2 * s2 + s3 * s3 + s4 * s4 + s5 * s5 + s6 * s6 + s7 * s7;
+        return s0 * s0 + s1 * s1 + s2 * s2 + s3 * s3 + s4 * s4 + s5 * s5 + s6 * s6;
     }
 
     private static double[][] differences(Sample sample) {

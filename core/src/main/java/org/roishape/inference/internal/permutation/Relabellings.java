@@ -156,20 +156,30 @@ final class Relabellings {
             order[unit] = (char) unit;
         }
         for (int n = 0; n < count; n++) {
-            for (int at = 0; at < units - 1 && !(first && n == 0); at++) {
-                int other = at + random.nextInt(units - at);
-                char unit = order[other];
-                order[other] = order[at];
-                order[at] = unit;
+            if (!first || n > 0) {
+                shuffle(order, random);
             }
-            for (int at = 0; at < sizeA; at++) {
-                flip(labellings, n * words, order[at]);
-            }
+            mark(order, sizeA, labellings, n * words);
             if (keepOrders) {
                 System.arraycopy(order, 0, orders, n * units, units);
             }
         }
         return new Chunk(count, labellings, orders);
+    }
+
+    private static void shuffle(char[] order, UniformRandomProvider random) {
+        for (int at = 0; at < order.length - 1; at++) {
+            int other = at + random.nextInt(order.length - at);
+            char unit = order[other];
+            order[other] = order[at];
+            order[at] = unit;
+        }
+    }
+
+    private static void mark(char[] order, int sizeA, long[] labellings, int start) {
+        for (int at = 0; at < sizeA; at++) {
+            flip(labellings, start, order[at]);
+        }
     }
 
     /** To the next subset in dictionary order; the last one stays. */
