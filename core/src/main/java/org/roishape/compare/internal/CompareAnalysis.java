@@ -127,7 +127,7 @@ public final class CompareAnalysis {
                 .map(Coverage::decide)
                 .toList();
         Patterns patterns = new Patterns(planned, input, 0);
-        try (RegionValues store = SharedRegions.temporaryValues(maps.size(), layout.rois())) {
+        try (RegionValues store = shared.temporaryValues()) {
             StudyFeatures features =
                     shared.measure(common, Weighing.of(values), patterns, store, progress.part(0.4, 0.6));
             return test(

@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.roishape.report.Report;
+import org.roishape.report.internal.Block;
 import org.roishape.report.internal.Host;
 import org.roishape.report.internal.ResultTable;
 import org.roishape.report.internal.Verdict;
 import org.roishape.report.internal.slices.Underlay;
 import org.roishape.table.Columns;
 import org.roishape.table.Numbers;
+import org.roishape.task.internal.Ahead;
 
 /** A comparison in words: the verdict, the tables of what was and was not found, and the methods. */
 final class CompareReport {
@@ -47,8 +49,10 @@ final class CompareReport {
         report.verdict(verdict());
         host.portFigures(() -> CompareFigures.of(result, ranked.stream().findFirst()));
         CompareViews views = new CompareViews(result, ranked);
+        Ahead<Block> changes =
+                Ahead.of(() -> views.changes(region -> words(region).all()));
         report.add(views.brain(underlay));
-        report.add(views.changes(region -> words(region).all()));
+        report.add(changes.get());
         if (!found.isEmpty()) {
             report.add(table(
                             "Findings",

@@ -18,6 +18,9 @@ final class Coverage {
     /** Leaving out one percent of the maps must win this many percent of the voxels. */
     private static final int WORTH_OF_MAPS = 3;
 
+    /** Without their sign, the bits of numbers lie below these. Comparing bits needs no branch. */
+    private static final int LEAST_NAN = Float.floatToRawIntBits(Float.POSITIVE_INFINITY) + 1;
+
     private final int[] countOfRow;
 
     /** For each voxel, the most voxels that any map has which lacks this one. */
@@ -53,7 +56,7 @@ final class Coverage {
     static int count(float[] values) {
         int count = 0;
         for (float value : values) {
-            count += Float.isNaN(value) ? 0 : 1;
+            count += ((Float.floatToRawIntBits(value) & Integer.MAX_VALUE) - LEAST_NAN) >>> 31;
         }
         return count;
     }

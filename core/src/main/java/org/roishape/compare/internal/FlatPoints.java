@@ -87,7 +87,7 @@ final class FlatPoints implements Geometry {
             }
         }
         MomentTensor tensor = new MomentTensor();
-        tensor.addPlane(plane, 0);
+        tensor.takePlane(plane, 0);
         Invariants invariants = tensor.invariants();
         into.set(invariants, length);
         // A vertex's own extent keeps the ratio finite for a patch that is one vertex wide.

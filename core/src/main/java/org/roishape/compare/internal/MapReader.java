@@ -34,9 +34,10 @@ final class MapReader {
 
     /** A call for each line gets compiled early, where one long loop would run slowly for many maps. */
     private void convert(MapValues all, int from, int to) {
-        for (int v = from; v < to; v++) {
-            double value = all.at(v);
-            data[v] = value == 0 ? Float.NaN : Ranking.datum(value);
+        int first = all.firstNonZero(from, to);
+        Arrays.fill(data, from, first, Float.NaN);
+        for (int v = first; v < to; v++) {
+            data[v] = Ranking.datum(all.at(v));
         }
     }
 

@@ -19,10 +19,13 @@ record MapTraits(double median, double deviation, double smoothness, boolean loo
     /** Keys are first counted by their upper bits, which leaves few to sort. */
     private static final int UPPER_BITS = 16;
 
+    private static final int LOWER_BITS = Integer.SIZE - UPPER_BITS;
+
     /** Measures one map after another in the same memory. For one thread. */
     static final class Meter {
         private final int[] counts = new int[1 << UPPER_BITS];
         private int[] keys = new int[0];
+        private float[] blank = new float[0];
         private int size;
         private float nearestZero;
 
@@ -33,9 +36,9 @@ record MapTraits(double median, double deviation, double smoothness, boolean loo
 
         /** @param data NaN where there is none */
         MapTraits measure(Grid grid, float[] data) {
-            keys = keys.length < data.length ? new int[data.length] : keys;
-            size = 0;
-            nearestZero = Float.POSITIVE_INFINITY;
+            start(data);
+            blank = new float[grid.nx()];
+            Arrays.fill(blank, Float.NaN);
             Arrays.fill(near, 0);
             Arrays.fill(far, 0);
             for (int k = 0; k < grid.nz(); k++) {
@@ -52,11 +55,16 @@ record MapTraits(double median, double deviation, double smoothness, boolean loo
 
         /** Of the vertices of a surface map, whose check is made. */
         MapTraits measure(float[] data, MapCheck check) {
+            start(data);
+            addKeys(data, 0, data.length);
+            return finish(data.length, check);
+        }
+
+        private void start(float[] data) {
             keys = keys.length < data.length ? new int[data.length] : keys;
             size = 0;
             nearestZero = Float.POSITIVE_INFINITY;
-            addKeys(data, 0, data.length);
-            return finish(data.length, check);
+            Arrays.fill(counts, 0);
         }
 
         private MapTraits finish(int points, MapCheck check) {
@@ -65,9 +73,7 @@ record MapTraits(double median, double deviation, double smoothness, boolean loo
             }
             double median = median();
             boolean probabilities = liesUpTo(nearestZero == 1 ? 100 : 1);
-            for (int n = 0; n < size; n++) {
-                keys[n] = Ranking.key((float) Math.abs(Ranking.value(keys[n]) - median));
-            }
+            takeDistances(median);
             double deviation = median();
             return new MapTraits(
                     median,
@@ -81,12 +87,11 @@ record MapTraits(double median, double deviation, double smoothness, boolean loo
         private void addLine(Grid grid, float[] data, int j, int k) {
             int from = grid.index(0, j, k);
             int to = from + grid.nx();
-            while (from < to && Float.isNaN(data[from])) {
-                from++;
-            }
-            if (from == to) {
+            int empty = Arrays.mismatch(data, from, to, blank, 0, grid.nx());
+            if (empty < 0) {
                 return;
             }
+            from += empty;
             while (Float.isNaN(data[to - 1])) {
                 to--;
             }
@@ -106,7 +111,9 @@ record MapTraits(double median, double deviation, double smoothness, boolean loo
             for (int v = from; v < to; v++) {
                 float value = data[v];
                 if (!Float.isNaN(value)) {
-                    keys[count++] = Ranking.key(value);
+                    int key = Ranking.key(value);
+                    keys[count++] = key;
+                    counts[key >>> LOWER_BITS]++;
                     nearest = Math.abs(value) < nearest ? Math.abs(value) : nearest;
                 }
             }
@@ -129,7 +136,6 @@ record MapTraits(double median, double deviation, double smoothness, boolean loo
         }
 
         private double median() {
-            count();
             int lower = (size - 1) / 2;
             int upper = size / 2;
             int first = 0;
@@ -149,16 +155,18 @@ record MapTraits(double median, double deviation, double smoothness, boolean loo
 
         /** Whether all that were counted last lie between 0 and a limit. */
         private boolean liesUpTo(float limit) {
-            int shift = Integer.SIZE - UPPER_BITS;
-            return Arrays.stream(counts, Ranking.key(0) >>> shift, (Ranking.key(limit) >>> shift) + 1)
+            return Arrays.stream(counts, Ranking.key(0) >>> LOWER_BITS, (Ranking.key(limit) >>> LOWER_BITS) + 1)
                             .sum()
                     == size;
         }
 
-        private void count() {
+        /** Replaces each value by its distance from this one, whose key is the difference with its sign bit set, and counts them. */
+        private void takeDistances(double from) {
             Arrays.fill(counts, 0);
             for (int n = 0; n < size; n++) {
-                counts[keys[n] >>> (Integer.SIZE - UPPER_BITS)]++;
+                int key = Float.floatToRawIntBits((float) (Ranking.value(keys[n]) - from)) | Integer.MIN_VALUE;
+                keys[n] = key;
+                counts[key >>> LOWER_BITS]++;
             }
         }
 
@@ -166,7 +174,7 @@ record MapTraits(double median, double deviation, double smoothness, boolean loo
             float[] values = new float[count];
             for (int n = 0, found = 0; n < size; n++) {
                 // One comparison, which is nearly always false; of two, each would be a coin toss.
-                if ((char) ((keys[n] >>> (Integer.SIZE - UPPER_BITS)) - first) <= last - first) {
+                if ((char) ((keys[n] >>> LOWER_BITS) - first) <= last - first) {
                     values[found++] = Ranking.value(keys[n]);
                 }
             }

@@ -47,6 +47,14 @@ public final class Patterns {
             values = new double[roi.size()];
             weights = new double[roi.size()];
         }
+
+        void add(float[] mapValues, double[] mapWeights) {
+            maps += mapWeights.length > 0 ? 1 : 0;
+            for (int n = 0; n < mapWeights.length; n++) {
+                values[n] += mapValues[n];
+                weights[n] += mapWeights[n];
+            }
+        }
     }
 
     /** @param first the row of the study that is row 0 here, as in a shard */
@@ -111,7 +119,7 @@ public final class Patterns {
         regions = measured.stream().map(roi -> Terrain.region(roi, on)).toList();
     }
 
-    /** Takes a map's values and weights by region; none where it was left out. */
+    /** Takes a map's values and weights by region; none where it was left out.  */
     void add(int row, float[][] values, double[][] weights) {
         if (!wanted) {
             return;
@@ -119,11 +127,7 @@ public final class Patterns {
         List<Sum> own = sumsOf(level(row));
         for (int roi = 0; roi < values.length; roi++) {
             Sum sum = own.get(roi);
-            sum.maps += values[roi].length > 0 ? 1 : 0;
-            for (int n = 0; n < values[roi].length; n++) {
-                sum.values[n] += values[roi][n];
-                sum.weights[n] += weights[roi][n];
-            }
+            sum.add(values[roi], weights[roi]);
         }
     }
 

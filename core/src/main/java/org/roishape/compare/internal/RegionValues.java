@@ -20,33 +20,4 @@ interface RegionValues extends AutoCloseable {
 
     @Override
     void close();
-
-    /** In memory. */
-    final class Held implements RegionValues {
-        private float[][][] byRow = {};
-
-        @Override
-        public void start(int rows, List<Roi> rois) {
-            byRow = new float[rows][0][];
-        }
-
-        @Override
-        public void put(int row, float[][] values) {
-            byRow[row] = values;
-        }
-
-        @Override
-        public void read(int roi, ObjIntConsumer<float[]> sink) {
-            for (int row = 0; row < byRow.length; row++) {
-                if (byRow[row].length > 0) {
-                    sink.accept(byRow[row][roi], row);
-                }
-            }
-        }
-
-        @Override
-        public void close() {
-            byRow = new float[0][][];
-        }
-    }
 }

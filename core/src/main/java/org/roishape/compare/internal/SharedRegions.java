@@ -20,7 +20,8 @@ final class SharedRegions {
 
     private final StudyMaps maps;
     private final CommonGrid layout;
-    private final Map<Integer, Scanned> kept = new ConcurrentHashMap<>();
+    private final HeldValues kept;
+    private final Map<Integer, MapScales> keptScales = new ConcurrentHashMap<>();
     private final long mostKept;
 
     /** A region with the voxels that are measured. */
@@ -37,9 +38,10 @@ final class SharedRegions {
         this.maps = maps;
         this.layout = layout;
         mostKept = mapsThatFit(bytesKept, layout.rois());
+        kept = new HeldValues(maps.size(), layout.rois());
     }
 
-    static long mapsThatFit(long bytes, List<Roi> rois) {
+    private static long mapsThatFit(long bytes, List<Roi> rois) {
         return bytes
                 / rois.stream()
                         .mapToLong(roi -> 16 + (long) Float.BYTES * roi.size())
@@ -62,7 +64,8 @@ final class SharedRegions {
                         coverages.get(roi).add(row, scanned.values()[roi]);
                     }
                     if (row < firstDropped) {
-                        kept.put(row, scanned);
+                        kept.put(row, scanned.values());
+                        keptScales.put(row, Objects.requireNonNull(scanned.scales()));
                     }
                 });
         return coverages;
@@ -86,8 +89,11 @@ final class SharedRegions {
                 "Measuring",
                 progress,
                 (row, reader) -> {
-                    Scanned scanned = kept.remove(row);
-                    return measure(scanned == null ? scan(row, reader, true) : scanned, parts, weighing);
+                    MapScales scales = keptScales.remove(row);
+                    return measure(
+                            scales == null ? scan(row, reader, true) : new Scanned(kept.whole(row), scales),
+                            parts,
+                            weighing);
                 },
                 (measured, row) -> {
                     features.put(row, measured.traits, layout.voxelVolume(), measured.readings);
@@ -95,6 +101,9 @@ final class SharedRegions {
                     store.put(row, measured.values);
                 });
         store.finish();
+        if (store != kept) {
+            kept.close();
+        }
         return features;
     }
 
@@ -122,10 +131,7 @@ final class SharedRegions {
             measured.readings.add(reading);
             if (count >= part.common.least()) {
                 int[] positions = part.common.positions();
-                float[] values = new float[positions.length];
-                for (int n = 0; n < values.length; n++) {
-                    values[n] = all[number][positions[n]];
-                }
+                float[] values = positions.length == all[number].length ? all[number] : at(all[number], positions);
                 measured.values[number] = values;
                 measured.weights[number] = part.patch.measure(values, weighing, scales.in(part.patch), reading);
             } else if (count > 0) {
@@ -135,8 +141,16 @@ final class SharedRegions {
         return measured;
     }
 
-    /** In memory if they fit, and else in a temporary file. */
-    static RegionValues temporaryValues(int rows, List<Roi> rois) {
-        return rows <= mapsThatFit(BYTES_KEPT, rois) ? new RegionValues.Held() : ValuesFile.temporary();
+    private static float[] at(float[] all, int[] positions) {
+        float[] values = new float[positions.length];
+        for (int n = 0; n < values.length; n++) {
+            values[n] = all[positions[n]];
+        }
+        return values;
+    }
+
+    /** For the second pass's values: in memory if they fit, and else in a temporary file. */
+    RegionValues temporaryValues() {
+        return maps.size() <= mostKept ? kept : ValuesFile.temporary();
     }
 }

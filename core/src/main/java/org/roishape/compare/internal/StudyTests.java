@@ -22,7 +22,7 @@ public final class StudyTests {
     private final List<RoiFeatures> rois;
     private final DesignModel model;
     private final FeatureTests.Settings settings;
-    private final List<FeatureResult> unadjusted;
+    private final List<Double> unadjusted;
     private final List<FeatureResult> coverage;
     private final List<FeatureResult> volume;
     private final FeatureResult smoothness;
@@ -34,7 +34,12 @@ public final class StudyTests {
         this.model = model;
         this.settings = settings;
         rois = features.rois();
-        unadjusted = family(roi -> Measurements.of(AspectTests.logInvariants(roi)), progress.part(0, 0.35));
+        unadjusted = FeatureTests.plainP(
+                model,
+                rois.size(),
+                roi -> Measurements.of(AspectTests.logInvariants(rois.get(roi))),
+                settings,
+                progress.part(0, 0.35));
         boolean own = features.hasOwnRegions();
         coverage = own ? family(roi -> single(roi.values(Feature.COVERAGE)), progress.silent()) : List.of();
         volume = own ? family(roi -> single(features.volumes(roi)), progress.silent()) : List.of();
@@ -148,7 +153,7 @@ public final class StudyTests {
     private Answer answer(int place, Aspect aspect, FeatureResult result, List<List<Estimate>> effects) {
         RoiFeatures roi = rois.get(place);
         Answer.Controls controls = new Answer.Controls(
-                aspect == Aspect.SHAPE ? unadjusted.get(place).p() : Double.NaN,
+                aspect == Aspect.SHAPE ? unadjusted.get(place) : Double.NaN,
                 aspect == Aspect.SHAPE && result.isTested() ? smoothness.p() : Double.NaN,
                 coverage.isEmpty() ? Double.NaN : controlP(coverage.get(place)),
                 volume.isEmpty() ? Double.NaN : controlP(volume.get(place)));

@@ -1,6 +1,7 @@
 package org.roishape.compare.internal;
 
-import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.roishape.image.Affine;
 import org.roishape.image.Grid;
@@ -9,7 +10,7 @@ import org.roishape.moments.internal.MomentTensor;
 import org.roishape.moments.internal.RankWeights;
 import org.roishape.moments.internal.Ranking;
 
-/** Voxels, laid out in lines so that sums over them are quick. Immutable. */
+/** Voxels, laid out in lines so that sums over them are quick. For any thread. */
 final class VoxelLines implements Geometry {
     private final Grid grid;
     private final int size;
@@ -24,6 +25,8 @@ final class VoxelLines implements Geometry {
 
     /** Voxel steps in a frame that is turned so that lines run along x: x by i, j, k, then y by j, k, then z by k. */
     private final double[] frame;
+
+    private final Map<RankWeights, double[]> byRank = new ConcurrentHashMap<>();
 
     /** @param voxels indices on the grid, rising */
     VoxelLines(Grid grid, int[] voxels) {
@@ -73,32 +76,20 @@ final class VoxelLines implements Geometry {
 
     @Override
     public double[] weights(RankWeights weighing, Ranking ranking) {
-        return weighing.of(ranking, grid.voxelVolume());
+        return RankWeights.of(
+                ranking, byRank.computeIfAbsent(weighing, first -> first.byRank(size, grid.voxelVolume())));
     }
 
     @Override
     public double[] weights(RankWeights weighing, Ranking ranking, int[] places) {
-        return weights(weighing, ranking);
+        return weighing.of(ranking, grid.voxelVolume());
     }
 
     @Override
     public void describe(double[] weights, PatchReading into) {
         double[] lineWeights = new double[starts.length - 1];
         double[] centre = new double[3];
-        double total = 0;
-        for (int line = 0; line < lineWeights.length; line++) {
-            double weight = 0;
-            double along = 0;
-            for (int n = starts[line]; n < starts[line + 1]; n++) {
-                weight += weights[n];
-                along += weights[n] * (n - starts[line]);
-            }
-            lineWeights[line] = weight;
-            total += weight;
-            for (int axis = 0; axis < 3; axis++) {
-                centre[axis] += weight * origins[axis][line] + (axis == 0 ? along : 0);
-            }
-        }
+        double total = weighLines(weights, lineWeights, centre);
         for (int axis = 0; axis < 3; axis++) {
             centre[axis] /= total;
         }
@@ -120,6 +111,25 @@ final class VoxelLines implements Geometry {
         into.set(Feature.FLATNESS, Math.sqrt(axes[1] / axes[2]));
     }
 
+    /** Writes each line's weight, sums the weighted places, and returns the whole weight. */
+    private double weighLines(double[] weights, double[] lineWeights, double[] centre) {
+        double total = 0;
+        for (int line = 0; line < lineWeights.length; line++) {
+            double weight = 0;
+            double along = 0;
+            for (int n = starts[line]; n < starts[line + 1]; n++) {
+                weight += weights[n];
+                along += weights[n] * (n - starts[line]);
+            }
+            lineWeights[line] = weight;
+            total += weight;
+            centre[0] += weight * origins[0][line] + along;
+            centre[1] += weight * origins[1][line];
+            centre[2] += weight * origins[2][line];
+        }
+        return total;
+    }
+
     private MomentTensor moments(double[] weights, double[] lineWeights, double[] centre, double total, double length) {
         MomentTensor tensor = new MomentTensor();
         double[][] plane = new double[MomentTensor.ORDERS][MomentTensor.ORDERS];
@@ -133,10 +143,7 @@ final class VoxelLines implements Geometry {
                 addLine(sums, 1 / total, frame[3] * j + frame[4] * k, plane);
             }
             if (line + 1 == lineWeights.length || origins[2][line + 1] != origins[2][line]) {
-                tensor.addPlane(plane, frame[5] * k);
-                for (double[] powers : plane) {
-                    Arrays.fill(powers, 0);
-                }
+                tensor.takePlane(plane, frame[5] * k);
             }
         }
         return tensor;
@@ -144,22 +151,50 @@ final class VoxelLines implements Geometry {
 
     /** A line's weights times each power of x. */
     private void sumLine(double[] weights, int line, double first, double step, double[] sums) {
-        Arrays.fill(sums, 0);
+        double s0 = 0;
+        double s1 = 0;
+        double s2 = 0;
+        double s3 = 0;
+        double s4 = 0;
+        double s5 = 0;
+        double s6 = 0;
         double x = first;
-        for (int n = starts[line]; n < starts[line + 1]; n++, x += step) {
+        for (int n = starts[line], end = starts[line + 1]; n < end; n++, x += step) {
             double term = weights[n];
-            for (int p = 0; p < MomentTensor.ORDERS; p++, term *= x) {
-                sums[p] += term;
-            }
+            s0 += term;
+            term *= x;
+            s1 += term;
+            term *= x;
+            s2 += term;
+            term *= x;
+            s3 += term;
+            term *= x;
+            s4 += term;
+            term *= x;
+            s5 += term;
+            s6 += term * x;
         }
+        sums[0] = s0;
+        sums[1] = s1;
+        sums[2] = s2;
+        sums[3] = s3;
+        sums[4] = s4;
+        sums[5] = s5;
+        sums[6] = s6;
     }
 
+    /** It sums orders above the sixth too, which is quicker than leaving them out. */
     private static void addLine(double[] sums, double scale, double y, double[][] plane) {
         double factor = scale;
-        for (int q = 0; q < MomentTensor.ORDERS; q++, factor *= y) {
-            for (int p = 0; p + q < MomentTensor.ORDERS; p++) {
-                plane[q][p] += sums[p] * factor;
-            }
+        for (double[] powers : plane) {
+            powers[0] += sums[0] * factor;
+            powers[1] += sums[1] * factor;
+            powers[2] += sums[2] * factor;
+            powers[3] += sums[3] * factor;
+            powers[4] += sums[4] * factor;
+            powers[5] += sums[5] * factor;
+            powers[6] += sums[6] * factor;
+            factor *= y;
         }
     }
 

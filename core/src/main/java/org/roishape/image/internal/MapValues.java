@@ -7,6 +7,8 @@ import org.roishape.task.InputException;
 
 /** One map's values by voxel. Those of a file in single precision stay so, which halves the memory to be crossed. */
 public final class MapValues {
+    private static final float[] ZEROS = new float[512];
+
     private final Grid grid;
 
     // One of the two is empty.
@@ -59,6 +61,13 @@ public final class MapValues {
 
     public double at(int voxel) {
         return doubles.length == 0 ? singles[voxel] : doubles[voxel];
+    }
+
+    /** Passes quickly over the zeros at the start of some voxels. It may stop before their end, as at a negative zero. */
+    public int firstNonZero(int from, int to) {
+        int length = doubles.length == 0 ? Math.min(to - from, ZEROS.length) : 0;
+        int zeros = length == 0 ? 0 : Arrays.mismatch(singles, from, from + length, ZEROS, 0, length);
+        return from + (zeros < 0 ? length : zeros);
     }
 
     /** In a new array. */

@@ -65,14 +65,15 @@ public final class MomentTensor {
         System.arraycopy(new double[] {s0, s1, s2, s3, s4, s5, s6}, 0, eta, first, needed);
     }
 
-    /** Adds points that share their z, given the sums of their shares times each power of y and then of x. */
-    public void addPlane(double[][] powerSums, double z) {
-        for (int p = 0; p < ORDERS; p++) {
-            for (int q = 0; p + q < ORDERS; q++) {
-                double term = powerSums[q][p];
-                for (int r = 0; p + q + r < ORDERS; r++, term *= z) {
-                    eta[at(p, q, r)] += term;
-                }
+    /** Adds points that share their z, given the sums of their shares times each power of y and then of x, and clears those. */
+    public void takePlane(double[][] powerSums, double z) {
+        for (int n = 0; n < ORDERS * ORDERS; n++) {
+            int p = n / ORDERS;
+            int q = n % ORDERS;
+            double term = powerSums[q][p];
+            powerSums[q][p] = 0;
+            for (int r = 0; p + q + r < ORDERS; r++, term *= z) {
+                eta[at(p, q, r)] += term;
             }
         }
     }

@@ -21,22 +21,39 @@ public enum RankWeights {
 
     /** Each value's weight, by its position. Equal values share their ranks' weights equally. */
     public double[] of(Ranking ranking, double voxelVolume) {
+        return of(ranking, byRank(ranking.size(), voxelVolume));
+    }
+
+    /** The weight of each rank among so many voxels, which is the same for every map. */
+    public double[] byRank(int size, double voxelVolume) {
+        return this == FOCAL ? focal(size, voxelVolume) : broad(size);
+    }
+
+    /** As {@link #of(Ranking, double)}, from the weights {@link #byRank}. */
+    public static double[] of(Ranking ranking, double[] byRank) {
         int size = ranking.size();
-        double[] byRank = this == FOCAL ? focal(size, voxelVolume) : broad(size);
         double[] weights = new double[size];
         int from = 0;
         while (from < size && byRank[from] > 0) {
-            int to = from;
-            double sum = 0;
-            while (to < size && ranking.at(to) == ranking.at(from)) {
-                sum += byRank[to++];
+            double sum = byRank[from];
+            int to = from + 1;
+            for (; to < size && ranking.at(to) == ranking.at(from); to++) {
+                sum += byRank[to];
             }
-            for (int rank = from; rank < to; rank++) {
-                weights[ranking.position(rank)] = sum / (to - from);
+            if (to == from + 1) {
+                weights[ranking.position(from)] = sum;
+            } else {
+                share(ranking, from, to, sum, weights);
             }
             from = to;
         }
         return weights;
+    }
+
+    private static void share(Ranking ranking, int from, int to, double sum, double[] weights) {
+        for (int rank = from; rank < to; rank++) {
+            weights[ranking.position(rank)] = sum / (to - from);
+        }
     }
 
     /**

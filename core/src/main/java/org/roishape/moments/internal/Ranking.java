@@ -12,11 +12,15 @@ public final class Ranking {
     /** The values must be finite; the array is kept. */
     public Ranking(float[] values) {
         this.values = values;
-        long[] keys = new long[values.length];
-        for (int n = 0; n < keys.length; n++) {
-            keys[n] = (long) ~key(values[n]) << Integer.SIZE | n;
+        sorted = new long[values.length];
+        int[] next = new int[Integer.BYTES * DIGITS];
+        count(values, sorted, next);
+        // A radix sort, which takes a quarter of the time of a comparison sort on regions of the usual size.
+        long[] other = new long[values.length];
+        for (int digit = 0; digit < Integer.BYTES; digit += 2) {
+            deal(sorted, other, next, digit);
+            deal(other, sorted, next, digit + 1);
         }
-        sorted = sortByUpperHalf(keys);
     }
 
     /** A value in single precision; NaN for what is no data, which is zero and all that is not finite. */
@@ -33,7 +37,7 @@ public final class Ranking {
 
     /** The value that has this {@link #key}. */
     public static float value(int key) {
-        return Float.intBitsToFloat(key < 0 ? key ^ Integer.MIN_VALUE : ~key);
+        return Float.intBitsToFloat(key ^ (~key >> 31 | Integer.MIN_VALUE));
     }
 
     public int size() {
@@ -53,25 +57,29 @@ public final class Ranking {
         return (at((size() - 1) / 2) + at(size() / 2)) / 2;
     }
 
-    /** A radix sort, which takes a quarter of the time of a comparison sort on regions of the usual size. */
-    private static long[] sortByUpperHalf(long[] keys) {
-        long[] from = keys;
-        long[] to = new long[keys.length];
-        for (int shift = Integer.SIZE; shift < Long.SIZE; shift += Byte.SIZE) {
-            int[] next = new int[DIGITS + 1];
-            for (long key : from) {
-                next[((int) (key >>> shift) & (DIGITS - 1)) + 1]++;
-            }
-            for (int digit = 0; digit < DIGITS; digit++) {
-                next[digit + 1] += next[digit];
-            }
-            for (long key : from) {
-                to[next[(int) (key >>> shift) & (DIGITS - 1)]++] = key;
-            }
-            long[] done = to;
-            to = from;
-            from = done;
+    /** Writes the keys, and counts the values of each of their four bytes. */
+    private static void count(float[] values, long[] keys, int[] counts) {
+        for (int n = 0; n < keys.length; n++) {
+            int key = ~key(values[n]);
+            keys[n] = (long) key << Integer.SIZE | n;
+            counts[key & (DIGITS - 1)]++;
+            counts[DIGITS + (key >>> 8 & (DIGITS - 1))]++;
+            counts[2 * DIGITS + (key >>> 16 & (DIGITS - 1))]++;
+            counts[3 * DIGITS + (key >>> 24)]++;
         }
-        return from;
+    }
+
+    /** Sorts by one of those bytes, and uses its counts up. */
+    private static void deal(long[] from, long[] to, int[] next, int digit) {
+        int first = digit * DIGITS;
+        for (int n = first, start = 0; n < first + DIGITS; n++) {
+            int count = next[n];
+            next[n] = start;
+            start += count;
+        }
+        int shift = Integer.SIZE + digit * Byte.SIZE;
+        for (long key : from) {
+            to[next[first + ((int) (key >>> shift) & (DIGITS - 1))]++] = key;
+        }
     }
 }

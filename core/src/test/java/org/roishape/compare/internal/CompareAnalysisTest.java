@@ -198,7 +198,7 @@ class CompareAnalysisTest {
                 regions.cover(Progress.NONE).stream().map(Coverage::decide).toList(),
                 Weighing.of(BY_GROUP),
                 new Patterns(plain.result().model(), input, 0),
-                new RegionValues.Held(),
+                new HeldValues(maps.size(), ATLAS.cut(CommonPoints.choose(maps).grid())),
                 Progress.NONE);
         IntStream.range(0, 24)
                 .forEach(row -> assertThat(again.cells(row))

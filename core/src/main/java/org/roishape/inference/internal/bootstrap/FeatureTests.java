@@ -8,6 +8,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.roishape.inference.internal.Exceedances;
 import org.roishape.inference.internal.FamilyWise;
 import org.roishape.inference.internal.ResampledTests;
 import org.roishape.inference.internal.ResampledTests.Scored;
@@ -21,6 +22,7 @@ import org.roishape.inference.internal.design.Untestable;
 import org.roishape.inference.internal.design.Variance;
 import org.roishape.table.Numbers;
 import org.roishape.task.InputException;
+import org.roishape.task.Parallel;
 import org.roishape.task.Progress;
 import org.roishape.task.internal.WarningKind;
 
@@ -48,19 +50,21 @@ public final class FeatureTests {
             DesignModel model, int rois, IntFunction<Measurements> measurements, Settings settings, Progress progress) {
         SignFlips flips = model.flips(settings.resamples(), settings.seed());
         Progress silent = progress.silent();
+        ThreadLocal<FlippedSums.Memory> memory = ThreadLocal.withInitial(FlippedSums.Memory::new);
         ResampledTests<FeatureResult> tests = new ResampledTests<>(
                 rois,
                 flips.count(),
                 roi -> {
                     Measurements data = measurements.apply(roi);
                     try {
-                        return new RoiBootstrap(model, data, settings.shrinkage()).scored(flips, silent);
+                        return new RoiBootstrap(model, data, settings.shrinkage()).scored(flips, memory.get(), silent);
                     } catch (InputException e) {
                         return Scored.untested(RoiBootstrap.untested(model, data, Untestable.behind(e)));
                     }
                 },
                 EnumSet.of(FamilyWise.MAX_STATISTIC, settings.correction),
                 progress);
+        memory.remove();
         double[] falseDiscovery = tests.falseDiscoveryP();
         maxStatisticP = new double[rois];
         for (int roi = 0; roi < rois; roi++) {
@@ -74,6 +78,26 @@ public final class FeatureTests {
     public static List<FeatureResult> run(
             DesignModel model, int rois, IntFunction<Measurements> measurements, Settings settings, Progress progress) {
         return new FeatureTests(model, rois, measurements, settings, progress).results();
+    }
+
+    /** Only each ROI's uncorrected p, which takes less time and memory; NaN where it cannot be tested. */
+    public static List<Double> plainP(
+            DesignModel model, int rois, IntFunction<Measurements> measurements, Settings settings, Progress progress) {
+        SignFlips flips = model.flips(settings.resamples(), settings.seed());
+        Progress silent = progress.silent();
+        ThreadLocal<FlippedSums.Memory> memory = ThreadLocal.withInitial(FlippedSums.Memory::new);
+        List<Double> p = Parallel.map(rois, "Resampling", progress, roi -> {
+            Measurements data = measurements.apply(roi);
+            try {
+                double[] scores =
+                        new RoiBootstrap(model, data, settings.shrinkage()).scores(flips, memory.get(), silent);
+                return (double) Exceedances.size(scores) / scores.length;
+            } catch (InputException e) {
+                return Double.NaN;
+            }
+        });
+        memory.remove();
+        return p;
     }
 
     public List<FeatureResult> results() {
@@ -102,7 +126,7 @@ public final class FeatureTests {
     /** The F, or the square of the t, in each resample of an ROI that can be tested; the observed one is first. */
     public static double[] scores(DesignModel model, Measurements data, Settings settings, Progress progress) {
         return new RoiBootstrap(model, data, settings.shrinkage())
-                .scores(model.flips(settings.resamples(), settings.seed()), progress);
+                .scores(model.flips(settings.resamples(), settings.seed()), new FlippedSums.Memory(), progress);
     }
 
     /** Sentences for a paper, from the design to the corrections. */

@@ -13,7 +13,7 @@ final class FlippedSums {
     /** Subjects are taken in this many bytes at a time. */
     private static final int TABLES = Integer.BYTES;
 
-    private static final int MOST_RESAMPLES_AT_ONCE = 4096;
+    private static final int MOST_RESAMPLES_AT_ONCE = 1 << 14;
     private static final int MOST_SUMS_AT_ONCE = 1 << 21;
 
     /** What is summed. */
@@ -31,6 +31,18 @@ final class FlippedSums {
             for (int r = 0; r < sums.length; r++) {
                 into[at + r] = score(sums[r]);
             }
+        }
+    }
+
+    /** The resamples' sums, kept from one ROI to the next. For one thread. */
+    static final class Memory {
+        private double[][] sums = {};
+
+        private double[][] sums(int resamples, int length) {
+            if (sums.length != resamples || sums[0].length != length) {
+                sums = new double[resamples][length];
+            }
+            return sums;
         }
     }
 
@@ -60,20 +72,20 @@ final class FlippedSums {
     }
 
     /** The score of each resample. */
-    static double[] scores(Fit fit, Summands summands, SignFlips flips, Progress progress) {
-        return new FlippedSums(fit, summands).scores(flips, progress);
+    static double[] scores(Fit fit, Summands summands, SignFlips flips, Memory memory, Progress progress) {
+        return new FlippedSums(fit, summands).scores(flips, memory, progress);
     }
 
-    private double[] scores(SignFlips flips, Progress progress) {
+    private double[] scores(SignFlips flips, Memory memory, Progress progress) {
         double[] total = observed(fit, summands);
         double[] scores = new double[flips.count()];
         int atOnce = Math.max(256, Math.min(MOST_RESAMPLES_AT_ONCE, MOST_SUMS_AT_ONCE / total.length));
-        double[][] sums = new double[Math.min(atOnce, scores.length)][total.length];
-        int[][] words = new int[fit.subject(fit.blocks() - 1) / Integer.SIZE + 1][sums.length];
+        double[][] sums = memory.sums(Math.min(atOnce, scores.length), total.length);
+
         for (int first = 0; first < scores.length; first += atOnce) {
             int count = Math.min(atOnce, scores.length - first);
+            int[][] words = flips.words(first, count);
             for (int r = 0; r < count; r++) {
-                spread(flips.bits(first + r), words, r);
                 System.arraycopy(total, 0, sums[r], 0, total.length);
             }
             int block = 0;
@@ -89,13 +101,6 @@ final class FlippedSums {
             }
         }
         return scores;
-    }
-
-    /** Puts the resamples' signs for the same 32 subjects side by side, which is the order in which they are read. */
-    private static void spread(long[] bits, int[][] words, int resample) {
-        for (int word = 0; word < words.length; word++) {
-            words[word][resample] = (int) (bits[word / 2] >>> (word % 2 * Integer.SIZE));
-        }
     }
 
     /** Lists what each pattern of flips among the next subjects changes, and returns the block after them. */

@@ -66,6 +66,10 @@ final class LaneMatrices {
             divideRest(vector[i], sum, row[i], used);
         }
         dot(vector, vector, vector.length);
+        finish(squares, at);
+    }
+
+    private void finish(double[] squares, int at) {
         for (int r = 0; r < used; r++) {
             squares[at + r] = singular[r] ? Scores.UNDEFINED : sum[r];
         }

@@ -80,14 +80,14 @@ final class RoiBootstrap {
     }
 
     /** The Wald statistic of each resample, over its degrees of freedom. */
-    double[] scores(SignFlips flips, Progress progress) {
-        double[] scores = FlippedSums.scores(fit, wald, flips, progress);
+    double[] scores(SignFlips flips, FlippedSums.Memory memory, Progress progress) {
+        double[] scores = FlippedSums.scores(fit, wald, flips, memory, progress);
         Arrays.setAll(scores, n -> scores[n] / (fit.tested() * residuals.length));
         return scores;
     }
 
-    Scored<FeatureResult> scored(SignFlips flips, Progress progress) {
-        double[] scores = scores(flips, progress);
+    Scored<FeatureResult> scored(SignFlips flips, FlippedSums.Memory memory, Progress progress) {
+        double[] scores = scores(flips, memory, progress);
         FeatureResult result = result(flips, scores);
         NominalScale scale = result.scale();
         return new Scored<>(result, scores, some -> Scores.evidence(some, scale));

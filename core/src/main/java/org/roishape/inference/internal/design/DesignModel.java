@@ -39,6 +39,7 @@ public final class DesignModel {
     private final RepeatedRows repeats;
     private final Map<String, Integer> sizes;
     private final Fit fullest;
+    private final int[] fullestRows;
     private final List<Choice> choices = new ArrayList<>();
 
     private DesignModel(Table table, Values values, List<int[]> allParts, int subjectColumn) {
@@ -65,6 +66,7 @@ public final class DesignModel {
         }
         warnOfRowsLeftOut(subjectColumn);
         int[] largest = Collections.max(allParts, Comparator.comparingLong(this::countUsed));
+        fullestRows = largest;
         DesignCells cells = cells(largest, at -> true);
         Checks checks = new Checks(terms, cells);
         try {
@@ -121,6 +123,11 @@ public final class DesignModel {
      * @param covariates this ROI's own covariates, by position; a position where one is not finite is left out
      */
     public Fit fit(int[] rows, IntPredicate present, double[]... covariates) {
+        if (covariates.length == 0
+                && Arrays.equals(rows, fullestRows)
+                && IntStream.range(0, rows.length).allMatch(present)) {
+            return fullest;
+        }
         DesignCells cells = cells(rows, at -> present.test(at) && Vectors.areFinite(covariates, at));
         return new Fit(terms, cells, new Checks(terms, cells).requireTestable(covariates), variance);
     }

@@ -1,5 +1,7 @@
 package org.roishape.inference.internal.design;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.roishape.task.Seeds;
@@ -12,7 +14,10 @@ public final class SignFlips implements Resamples {
     /** Up to so many words of signs are kept, since every ROI asks for the same. */
     private static final int MOST_KEPT = 1 << 17;
 
+    private static final int MOST_BATCHES = 16;
+
     private final AtomicReferenceArray<long[]> kept;
+    private final Map<Long, int[][]> keptWords = new ConcurrentHashMap<>();
     private final int subjects;
     private final long seed;
     private final int count;
@@ -53,6 +58,24 @@ public final class SignFlips implements Resamples {
             kept.set(resample, bits);
         }
         return bits;
+    }
+
+    /** The {@link #bits} of some resamples, by 32 subjects and then by resample. The arrays may be shared. */
+    public int[][] words(int first, int resamples) {
+        return first + resamples <= kept.length() && keptWords.size() < MOST_BATCHES
+                ? keptWords.computeIfAbsent((long) first << Integer.SIZE | resamples, key -> turned(first, resamples))
+                : turned(first, resamples);
+    }
+
+    private int[][] turned(int first, int resamples) {
+        int[][] words = new int[(subjects + Integer.SIZE - 1) / Integer.SIZE][resamples];
+        for (int r = 0; r < resamples; r++) {
+            long[] bits = bits(first + r);
+            for (int word = 0; word < words.length; word++) {
+                words[word][r] = (int) (bits[word / 2] >>> (word % 2 * Integer.SIZE));
+            }
+        }
+        return words;
     }
 
     private long[] draw(int resample) {

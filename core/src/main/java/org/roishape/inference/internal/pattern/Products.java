@@ -85,11 +85,16 @@ final class Products {
                 double[] shared = Arrays.copyOf(gram[a], form.length);
                 addRow(reduced, induced, a, shared);
                 addRow(induced, reduced, a, shared);
-                for (int other = 0; other < block; other++) {
-                    terms[model.units[block]][model.units[other]] +=
-                            Vectors.dot(form, shared, model.starts[other], model.starts[other + 1]);
-                }
+                addTerms(block, form, shared);
             }
+        }
+    }
+
+    /** Adds what one of a block's observations has with each block before it. */
+    private void addTerms(int block, double[] form, double[] shared) {
+        double[] own = terms[model.units[block]];
+        for (int other = 0; other < block; other++) {
+            own[model.units[other]] += Vectors.dot(form, shared, model.starts[other], model.starts[other + 1]);
         }
     }
 

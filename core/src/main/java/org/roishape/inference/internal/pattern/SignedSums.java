@@ -15,13 +15,20 @@ final class SignedSums {
     /** So many tables fit in the processor's first cache. */
     private static final int AT_ONCE = 4;
 
+    /** The bits that each of those sets has in a word of signs, which are enough for a place in the tables. */
+    private static final int FIELD = Long.SIZE / AT_ONCE;
+
+    private static final long EACH_FIELD = 0x0001_0001_0001_0001L;
+
     private static final int MOST_RESAMPLES = 1 << 14;
+
+    private static final double[] NONE = {};
 
     private final SignFlips flips;
     private final int sets;
 
     /** The signs of the first resamples, which are all at the usual number. */
-    private final int[][] first;
+    private final long[][] first;
 
     SignedSums(SignFlips flips, int units) {
         this.flips = flips;
@@ -41,45 +48,50 @@ final class SignedSums {
     double[] of(double[][] products, Progress progress) {
         double[] all = new double[flips.count()];
         double[] tables = new double[AT_ONCE * TABLE];
+        double[][] lines = new double[BITS][PATTERNS];
         for (int start = 0; start < all.length; start += MOST_RESAMPLES) {
-            int[][] signs = start == 0 ? first : signs(start);
+            long[][] signs = start == 0 ? first : signs(start);
             for (int later = 0; later < sets; later++) {
                 progress.checkCancelled();
                 for (int earlier = 0; earlier <= later; earlier += AT_ONCE) {
                     for (int n = 0; n < AT_ONCE; n++) {
-                        list(products, later, earlier + n, tables, n * TABLE);
+                        list(products, later, earlier + n, lines, tables, n * TABLE);
                     }
-                    add(tables, signs[later / AT_ONCE], later % AT_ONCE * BITS, signs[earlier / AT_ONCE], all, start);
+                    add(tables, signs[later / AT_ONCE], later % AT_ONCE * FIELD, signs[earlier / AT_ONCE], all, start);
                 }
             }
         }
         return all;
     }
 
-    /** By group of sets and by resample, the group's signs in the lowest bits. */
-    private int[][] signs(int start) {
-        int width = AT_ONCE * BITS;
-        int[][] signs = new int[(sets + AT_ONCE - 1) / AT_ONCE][Math.min(MOST_RESAMPLES, flips.count() - start)];
+    /** By group of sets and by resample, a field for each set: where its table starts, plus its pattern of signs. */
+    private long[][] signs(int start) {
+        long[][] signs = new long[(sets + AT_ONCE - 1) / AT_ONCE][Math.min(MOST_RESAMPLES, flips.count() - start)];
         for (int r = 0; r < signs[0].length; r++) {
             long[] bits = flips.bits(start + r);
             for (int group = 0; group < signs.length; group++) {
-                int word = group * width / Long.SIZE;
-                int shift = group * width % Long.SIZE;
-                long next = shift > 0 && word + 1 < bits.length ? bits[word + 1] << -shift : 0;
-                signs[group][r] = (int) (bits[word] >>> shift | next);
+                signs[group][r] = fields(bits, group * AT_ONCE * BITS);
             }
         }
         return signs;
     }
 
+    private static long fields(long[] bits, int firstUnit) {
+        int word = firstUnit / Long.SIZE;
+        int shift = firstUnit % Long.SIZE;
+        long own = bits[word] >>> shift | (shift > 0 && word + 1 < bits.length ? bits[word + 1] << -shift : 0);
+        long fields = 0;
+        for (int n = 0; n < AT_ONCE; n++) {
+            fields |= ((long) n * TABLE + (own >>> (n * BITS) & (PATTERNS - 1))) << (n * FIELD);
+        }
+        return fields;
+    }
+
     /** A table has a line for each pattern of the later set. Flipping one of its units changes a whole line alike. */
-    private static void list(double[][] products, int later, int earlier, double[] tables, int at) {
-        double[][] lines = new double[BITS][PATTERNS];
+    private static void list(double[][] products, int later, int earlier, double[][] lines, double[] tables, int at) {
         for (int i = 0; i < BITS; i++) {
             int row = later * BITS + i;
-            if (row < products.length) {
-                listSums(products[row], earlier * BITS, lines[i]);
-            }
+            listSums(row < products.length ? products[row] : NONE, earlier * BITS, lines[i]);
         }
         for (int n = 0; n < PATTERNS; n++) {
             tables[at + n] = lines[0][n] + lines[1][n] + lines[2][n] + lines[3][n] + lines[4][n];
@@ -95,6 +107,7 @@ final class SignedSums {
 
     /** The sum of one set's terms under each pattern of signs. Those beyond the row are 0. */
     private static void listSums(double[] row, int from, double[] sums) {
+        sums[0] = 0;
         for (int n = from; n < Math.min(row.length, from + BITS); n++) {
             sums[0] += row[n];
         }
@@ -104,17 +117,14 @@ final class SignedSums {
         }
     }
 
-    private static void add(double[] tables, int[] later, int shift, int[] earlier, double[] sums, int start) {
-        // The last mask changes no index, but spares the check of its bounds.
+    private static void add(double[] tables, long[] later, int shift, long[] earlier, double[] sums, int start) {
+        // This mask both cuts a field out and spares the check of its bounds.
         int last = tables.length - 1;
-        int set = PATTERNS - 1;
         for (int r = 0; r < later.length; r++) {
-            int line = (later[r] >>> shift & set) << BITS;
-            int signs = earlier[r];
-            sums[start + r] += tables[(line + (signs & set)) & last]
-                    + tables[(TABLE + line + (signs >>> BITS & set)) & last]
-                    + (tables[(2 * TABLE + line + (signs >>> (2 * BITS) & set)) & last]
-                            + tables[(3 * TABLE + line + (signs >>> (3 * BITS) & set)) & last]);
+            long at = earlier[r] + (later[r] >>> shift & (PATTERNS - 1)) * (PATTERNS * EACH_FIELD);
+            sums[start + r] += tables[(int) at & last]
+                    + tables[(int) (at >>> FIELD) & last]
+                    + (tables[(int) (at >>> (2 * FIELD)) & last] + tables[(int) (at >>> (3 * FIELD)) & last]);
         }
     }
 }

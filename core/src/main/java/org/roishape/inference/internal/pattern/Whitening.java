@@ -1,6 +1,7 @@
 package org.roishape.inference.internal.pattern;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.roishape.image.Grid;
@@ -52,10 +53,26 @@ public final class Whitening {
             System.arraycopy(by, 0, weights[point], 0, count);
         }
 
+        float[] apply(float[] in) {
+            float[] out = new float[sources.length];
+            for (int point = 0; point < out.length; point++) {
+                out[point] = sum(sources[point], weights[point], in);
+            }
+            return out;
+        }
+
         void apply(float[][] in, float[][] out) {
             for (int point = 0; point < sources.length; point++) {
                 sum(sources[point], weights[point], in, out[point]);
             }
+        }
+
+        private static float sum(int[] from, float[] by, float[] in) {
+            float sum = 0;
+            for (int n = 0; n < from.length; n++) {
+                sum += by[n] * in[from[n]];
+            }
+            return sum;
         }
 
         private static void sum(int[] from, float[] by, float[][] in, float[] out) {
@@ -91,13 +108,7 @@ public final class Whitening {
         float[] totals = new float[factors.length];
         Arrays.fill(totals, 1);
         for (Stage stage : stages) {
-            float[] before = totals;
-            totals = new float[stage.sources.length];
-            for (int point = 0; point < totals.length; point++) {
-                for (int n = 0; n < stage.sources[point].length; n++) {
-                    totals[point] += stage.weights[point][n] * before[stage.sources[point][n]];
-                }
-            }
+            totals = stage.apply(totals);
         }
         for (int point = 0; point < factors.length; point++) {
             factors[point] = (float) -SHARE / totals[point];
@@ -161,14 +172,20 @@ public final class Whitening {
 
         /** The cells that the Gaussian along this axis joins to any of these. */
         int[] near(int[] cells, int size) {
-            boolean[] reached = new boolean[size];
+            BitSet own = new BitSet(size);
+            BitSet reached = new BitSet(size);
+            int radius = radius();
             for (int cell : cells) {
                 int place = cell / stride % side;
-                for (int d = Math.max(-radius(), -place), last = Math.min(radius(), side - 1 - place); d <= last; d++) {
-                    reached[cell + d * stride] = true;
+                int last = cell + Math.min(radius, side - 1 - place) * stride;
+                // The cell before has reached all but the last.
+                int first = place > 0 && own.get(cell - stride) ? last : cell - Math.min(radius, place) * stride;
+                for (int other = first; other <= last; other += stride) {
+                    reached.set(other);
                 }
+                own.set(cell);
             }
-            return IntStream.range(0, size).filter(cell -> reached[cell]).toArray();
+            return reached.stream().toArray();
         }
 
         Stage stage(int[] sources, int[] targets, int size) {

@@ -82,18 +82,22 @@ public final class MapCheck {
             counts = new int[sums.length];
             for (int k = (grid.nz() - 1) % stride / 2; k < grid.nz(); k += stride) {
                 for (int j = (grid.ny() - 1) % stride / 2; j < grid.ny(); j += stride) {
-                    int start = voxels.first + j * voxels.alongJ + k * voxels.alongK;
-                    for (int i = (grid.nx() - 1) % stride / 2; i < grid.nx(); i += stride) {
-                        int index = start + i * voxels.alongI;
-                        double value = voxels.at(index);
-                        visited++;
-                        if (!Double.isNaN(value)) {
-                            add(i, j, k, value);
-                            differ(0, i > 0 && i + 1 < grid.nx(), voxels, index, value);
-                            differ(1, j > 0 && j + 1 < grid.ny(), voxels, index, value);
-                            differ(2, k > 0 && k + 1 < grid.nz(), voxels, index, value);
-                        }
-                    }
+                    addLine(grid, voxels, stride, j, k);
+                }
+            }
+        }
+
+        private void addLine(Grid grid, Voxels voxels, int stride, int j, int k) {
+            int start = voxels.first + j * voxels.alongJ + k * voxels.alongK;
+            for (int i = (grid.nx() - 1) % stride / 2; i < grid.nx(); i += stride) {
+                int index = start + i * voxels.alongI;
+                double value = voxels.at(index);
+                visited++;
+                if (!Double.isNaN(value)) {
+                    add(i, j, k, value);
+                    differ(0, i > 0 && i + 1 < grid.nx(), voxels, index, value);
+                    differ(1, j > 0 && j + 1 < grid.ny(), voxels, index, value);
+                    differ(2, k > 0 && k + 1 < grid.nz(), voxels, index, value);
                 }
             }
         }
