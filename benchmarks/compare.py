@@ -70,8 +70,11 @@ def check_agreement(ours: Path, numpy: Path) -> None:
 def against_numpy(bench: Bench, repeats: int) -> harness.Cost:
     print(f"compare: {MAPS} maps in 116 regions, a covariate, 10,000 resamples")
     study, baseline = bench.study(MAPS), Path(__file__).parent / "baselines" / "compare_numpy.py"
-    ours = harness.roishape(*bench.call(study, bench.work / "out"), repeats=repeats)
-    numpy = harness.python(baseline, study, bench.atlas, bench.work / "numpy", repeats=min(repeats, 2))
+    ours, numpy = harness.in_turns(
+        lambda: harness.roishape(*bench.call(study, bench.work / "out")),
+        lambda: harness.python(baseline, study, bench.atlas, bench.work / "numpy"),
+        repeats,
+    )
     check_agreement(bench.work / "out", bench.work / "numpy")
     harness.show("roishape, report included, 512 MB heap", ours)
     harness.show("NumPy with nibabel", numpy)

@@ -7,6 +7,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -51,7 +52,17 @@ def process(command: list[object], repeats: int = 1, java_opts: str = "") -> Cos
                 log.seek(0)
                 sys.exit(f"{command} failed:\n{log.read()}")
         costs.append(Cost(wall, usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024))
+    return median(costs)
+
+
+def median(costs: list[Cost]) -> Cost:
     return sorted(costs, key=lambda cost: cost.wall)[len(costs) // 2]
+
+
+def in_turns(ours: Callable[[], Cost], baseline: Callable[[], Cost], repeats: int) -> tuple[Cost, Cost]:
+    """The median costs of two jobs that take turns, so that a machine whose speed drifts favours neither."""
+    pairs = [(ours(), baseline()) for _ in range(repeats)]
+    return median([pair[0] for pair in pairs]), median([pair[1] for pair in pairs])
 
 
 def roishape(*args: object, repeats: int = 1, heap: str = "512m") -> Cost:

@@ -29,8 +29,11 @@ def main() -> None:
     table = features(work / "features.tsv", 60)
     flags = ["--group", "group", "--permutations"]
     print(f"test: 116 ROIs, 60 subjects, {PERMUTATIONS} permutations")
-    ours = harness.roishape("test", table, *flags, PERMUTATIONS, "--out", work / "out", repeats=args.repeats)
-    numpy = harness.python(BASELINE, table, PERMUTATIONS, work / "numpy.tsv", repeats=args.repeats)
+    ours, numpy = harness.in_turns(
+        lambda: harness.roishape("test", table, *flags, PERMUTATIONS, "--out", work / "out"),
+        lambda: harness.python(BASELINE, table, PERMUTATIONS, work / "numpy.tsv"),
+        3 * args.repeats,
+    )
     alone = harness.roishape("test", table, *flags, PERMUTATIONS, "--out", work / "alone", "--threads", 1)
     assert (work / "out/tests.tsv").read_bytes() == (work / "alone/tests.tsv").read_bytes()
     # The two draw different labellings, so they agree only within the sampling error.
