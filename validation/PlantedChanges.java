@@ -15,6 +15,7 @@ import org.apache.commons.math3.util.MathArrays;
 import org.roishape.compare.internal.Answer;
 import org.roishape.compare.internal.Aspect;
 import org.roishape.compare.internal.CompareAnalysis;
+import org.roishape.compare.internal.CompareInput;
 import org.roishape.compare.internal.CompareOptions;
 import org.roishape.figure.Figure;
 import org.roishape.image.Grid;

@@ -91,22 +91,25 @@ public final class SurfaceErrorRates {
         all = IntStream.range(0, mesh.size()).toArray();
         atlas = regions(folder.resolve("fsa5_" + side.charAt(0) + "h_schaefer_400.annot"));
         Map<String, double[]> means = new HashMap<>();
-        for (String condition : List.of("heat", "warmth", "rejection", "friend")) {
-            List<double[]> maps = new ArrayList<>();
-            try (Stream<Path> files = Files.list(data.resolve("pain"))) {
-                files.filter(file -> file.toString().endsWith(condition + ".nii.gz"))
-                        .sorted()
-                        .forEach(file -> maps.add(project(NiftiFile.open(file).readMap(), pial)));
+        for (int mirror : new int[] {-1, 1}) {
+            for (String condition : List.of("heat", "warmth", "rejection", "friend")) {
+                List<double[]> maps = new ArrayList<>();
+                try (Stream<Path> files = Files.list(data.resolve("pain"))) {
+                    files.filter(file -> file.toString().endsWith(condition + ".nii.gz"))
+                            .sorted()
+                            .forEach(file ->
+                                    maps.add(project(NiftiFile.open(file).readMap(), pial, mirror)));
+                }
+                double[] mean = IntStream.of(all)
+                        .mapToDouble(v -> maps.stream()
+                                .mapToDouble(map -> map[v])
+                                .filter(Double::isFinite)
+                                .average()
+                                .orElse(0))
+                        .toArray();
+                means.put(condition, mean);
+                maps.forEach(map -> residuals.add(MathArrays.ebeSubtract(map, mean)));
             }
-            double[] mean = IntStream.of(all)
-                    .mapToDouble(v -> maps.stream()
-                            .mapToDouble(map -> map[v])
-                            .filter(Double::isFinite)
-                            .average()
-                            .orElse(0))
-                    .toArray();
-            means.put(condition, mean);
-            maps.forEach(map -> residuals.add(MathArrays.ebeSubtract(map, mean)));
         }
         double unit = StatUtils.percentile(
                         residuals.stream()
@@ -124,14 +127,15 @@ public final class SurfaceErrorRates {
         return new Regions(Values.DEFAULTS.with(RegionOptions.ATLAS, file), new InputLog()).shared();
     }
 
-    private double[] project(Image map, Vec[] pial) {
+    /** With a mirror of -1, from the other hemisphere, which doubles the number of residuals. */
+    private double[] project(Image map, Vec[] pial, int mirror) {
         double[] values = Arrays.stream(map.values())
                 .map(value -> value == 0 ? Double.NaN : value)
                 .toArray();
         VoxelLookup lookup = VoxelLookup.fromWorld(map.grid());
         return IntStream.of(all)
                 .mapToObj(v -> mesh.mesh().vertices[v].plus(pial[v]).times(0.5))
-                .mapToDouble(at -> lookup.trilinear(values, at.x(), at.y(), at.z()))
+                .mapToDouble(at -> lookup.trilinear(values, mirror * at.x(), at.y(), at.z()))
                 .toArray();
     }
 
@@ -263,11 +267,12 @@ public final class SurfaceErrorRates {
                         .number(0, 0);
                 System.out.printf(
                         Locale.ROOT,
-                        "%.0f\t%.1f\t%.1f\t%.1f\t%s%n",
+                        "%.0f\t%.1f\t%.1f\t%.1f\t%.1f\t%s%n",
                         height,
                         truth[0],
                         truth[1],
                         shift,
+                        found.pattern().shiftOfMeans(),
                         found.found().contains(Aspect.POSITION));
             }
         }
@@ -321,12 +326,12 @@ public final class SurfaceErrorRates {
         Design groups = new Design("15 against 15", 15, 15, false);
         System.out.println(
                 part.equals("sulcus")
-                        ? "height\tin space\talong the surface\tshift_mm\tposition found"
+                        ? "height\tin space\talong the surface\tshift_mm\tshift_of_means_mm\tposition found"
                         : "case\tdesign\ttests\tamplitude\tpattern\tposition\tshape\tpattern, corrected\tstudies with a finding\twith a pattern finding");
         switch (part) {
             case "nulls" -> {
                 for (Design design : List.of(
-                        groups, new Design("35 pairs", 35, 35, true), new Design("48 against 48", 48, 48, false))) {
+                        groups, new Design("35 pairs", 35, 35, true), new Design("60 against 60", 60, 60, false))) {
                     rates("Alike", design, sides, draws, side -> side.gains(1, 1, 1));
                     rates("On against off", design, sides, draws, side -> side.gains(1, 0, 1));
                     rates("Three times as strong", design, sides, draws, side -> side.gains(3, 0, 1));
