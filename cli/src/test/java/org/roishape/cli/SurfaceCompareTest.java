@@ -99,6 +99,7 @@ class SurfaceCompareTest {
         assertThat(number("o/findings.tsv", "p_position", 0)).isLessThan(0.05);
         assertThat(number("o/findings.tsv", "shift_mm", 0)).isCloseTo(24, within(1.0));
         assertThat(number("o/findings.tsv", "shift_mm", 1)).isLessThan(0.5);
+        assertThat(number("o/findings.tsv", "shift_of_means_mm", 0)).isCloseTo(24, within(1.0));
         assertThat(text("o/report.html")).contains("laid flat");
         for (int shard : new int[] {1, 2, 1}) {
             // A merge starts from the folder of the shards' process.
@@ -200,12 +201,13 @@ class SurfaceCompareTest {
                 row -> "%1$03d\tD%2$d\t%3$s/fingers/%1$03d/RD%2$d_manual.mgz"
                         .formatted((row - 1) / 5 + 1, (row - 1) % 5 + 1, data));
         String line = "compare s.tsv --atlas @fsa5_lh_aparc.annot --rois postcentral --zeros data --effect finger"
-                .concat(" --pair subject --permutations 199 --out o --surface @")
+                .concat(" --pair subject --permutations 399 --out o --surface @")
                 .replace("@", data + "/surface/fsaverage5/");
         assertThat(in.refused(line + "white_left.gii.gz")).contains("163842", "10242", "--coarsen");
         assertThat(in.refused(line + "sphere_left.gii.gz")).contains("is a sphere");
         assertThat(in.refused(line + "infl_left.gii.gz")).contains("is an inflated mesh");
         in.ok(line + "white_left.gii.gz --coarsen");
+        assertThat(in.column("o/findings.tsv", "finding").get(0)).contains("pattern,position");
         List<Double> fromLittle = new ArrayList<>();
         for (int finger = 1; finger < 5; finger++) {
             fromLittle.add(number(

@@ -160,8 +160,12 @@ public final class CompareAnalysis {
                 values.get(TestOptions.SHRINKAGE),
                 values.get(TestOptions.CORRECTION));
         StudyTests tests = new StudyTests(features, model, settings, progress.part(0, 0.5));
-        CompareResult result =
-                new CompareResult(model, features, patterns, tests, new Findings(tests, voxels, progress.part(0.5, 1)));
+        CompareResult result = new CompareResult(
+                model,
+                features,
+                patterns,
+                tests,
+                new Findings(tests, voxels, values.get(CompareOptions.ZEROS), progress.part(0.5, 1)));
         host.report().warn(model.warnings());
         host.report().record(model.choices());
         host.report().warn(CompareWarnings.of(result, values.get(CompareOptions.ZEROS)));

@@ -69,6 +69,10 @@ public final class FindingColumns {
 
     private static Columns<Finding> sizes(Columns<Finding> start) {
         return start.include(Answer.SHIFT, row -> row.answer(Aspect.POSITION))
+                .number(
+                        "shift_of_means_mm",
+                        "Between the centres of two active conditions' mean maps, which noise shortens less",
+                        row -> row.pattern().shiftOfMeans())
                 .include(Answer.DIFFERENCE, row -> row.answer(Aspect.AMPLITUDE))
                 .include(
                         Answer.sizeColumns("standardised", "The difference in standard deviations (Cohen's d)"),

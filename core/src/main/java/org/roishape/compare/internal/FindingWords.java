@@ -118,8 +118,12 @@ final class FindingWords {
                 : answer.moves().stream()
                         .map(move -> Numbers.format(Math.abs(move.estimate().value()), 2) + " mm " + Answer.way(move))
                         .collect(Collectors.joining(" and "));
+        double apart = finding.pattern().shiftOfMeans();
         return finding.pattern().inactive().isEmpty()
                 ? "The centre moves " + way
+                        + (Double.isNaN(apart)
+                                ? ""
+                                : ", and the mean maps' centres lie " + Numbers.format(apart, 2) + " mm apart")
                 : "The highest " + (onSurface ? "vertices" : "voxels") + " lie " + way
                         + ", but not every condition has an activation there that could shift";
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.roishape.compare.internal.Finding.Significance;
 import org.roishape.inference.internal.FamilyWise;
@@ -11,6 +12,7 @@ import org.roishape.inference.internal.ResampledTests;
 import org.roishape.inference.internal.design.EffectContrast;
 import org.roishape.inference.internal.pattern.PatternResult;
 import org.roishape.inference.internal.pattern.PatternTests;
+import org.roishape.inference.internal.pattern.RegionMaps;
 import org.roishape.report.internal.Verdict;
 import org.roishape.task.Progress;
 
@@ -33,7 +35,8 @@ public final class Findings {
     private final String patternMethods;
     private final boolean tooManyPairs;
 
-    Findings(StudyTests tests, StudyPatterns maps, Progress progress) {
+    Findings(StudyTests tests, StudyPatterns voxels, Zeros zeros, Progress progress) {
+        IntFunction<RegionMaps> maps = place -> voxels.in(place, zeros);
         this.tests = tests;
         int count = tests.regions();
         boolean hasPairs = tests.model().contrasts().size() > 1;
@@ -42,17 +45,17 @@ public final class Findings {
         double first = pairs.isEmpty() ? 1 : 0.2;
         PatternTests test = new PatternTests(
                 tests.model(), tests.settings().resamples(), tests.settings().seed());
-        ResampledTests<PatternResult> patterns = test.ofEffect(count, maps::in, progress.part(0, first));
+        ResampledTests<PatternResult> patterns = test.ofEffect(count, maps, progress.part(0, first));
         boolean withPattern = IntStream.range(0, count)
                 .anyMatch(place -> patterns.result(place).isTested());
         amplitudeShare = withPattern ? 1 - PATTERN_SHARE : 1;
-        patternMethods = withPattern ? test.methods() : "";
+        patternMethods = withPattern ? test.methods(zeros == Zeros.DATA) : "";
         for (int place = 0; place < count; place++) {
             regions.add(region(place, patterns));
         }
         if (!pairs.isEmpty()
                 && regions.stream().anyMatch(region -> !region.found().isEmpty())) {
-            followUp(pairs, test.ofContrasts(count, maps::in, pairs, progress.part(first, 0.6)), progress.part(0.6, 1));
+            followUp(pairs, test.ofContrasts(count, maps, pairs, progress.part(first, 0.6)), progress.part(0.6, 1));
         }
     }
 

@@ -20,6 +20,9 @@ final class Patch {
 
     private static final double ROUNDING = 1e-12;
 
+    /** Its many factors put the shares of a few maps on the steps, and not halfway between two. */
+    private static final int STEPS = 10_080;
+
     private final Geometry geometry;
     private final int size;
 
@@ -57,6 +60,19 @@ final class Patch {
         double[] weights = geometry.weights(weighing.weights(), ranking);
         geometry.describe(weights, into);
         return weights;
+    }
+
+    /** The focal weights of a fitted mean map. Values that differ only by the fit's rounding tie, as a binary map's do. */
+    double[] highest(float[] map) {
+        float largest = Float.MIN_NORMAL;
+        for (float value : map) {
+            largest = Math.max(largest, Math.abs(value));
+        }
+        float[] steps = new float[map.length];
+        for (int n = 0; n < steps.length; n++) {
+            steps[n] = Math.round(map[n] / largest * STEPS);
+        }
+        return geometry.weights(RankWeights.FOCAL, new Ranking(steps));
     }
 
     /** Only the values above 0 are ranked, so those of a binary map all weigh the same. */

@@ -43,7 +43,7 @@ final class StudyPatterns {
         return lacking(features, "each map has ROIs of its own, and so no voxels in common with the others");
     }
 
-    RegionMaps in(int place) {
+    RegionMaps in(int place, Zeros zeros) {
         double[] means = features.get(place).values(Feature.MEAN);
         IntPredicate measured = row -> Double.isFinite(means[row]);
         Source voxels = source;
@@ -57,6 +57,10 @@ final class StudyPatterns {
                         throw new Unmeasurable(lack);
                     });
         }
-        return RegionMaps.of(regions.apply(place), measured, sink -> voxels.read(place, sink));
+        Region region = regions.apply(place);
+        return RegionMaps.of(region, measured, sink -> voxels.read(place, sink), zeros == Zeros.DATA, (one, other) -> {
+            Patch patch = new Patch(region);
+            return region.distance(region.centre(patch.highest(one)), region.centre(patch.highest(other)));
+        });
     }
 }

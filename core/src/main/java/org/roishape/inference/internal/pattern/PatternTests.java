@@ -38,6 +38,16 @@ public final class PatternTests {
     /** Each thread's memory for the filter. */
     private final ThreadLocal<Whitening.Memory> memory = ThreadLocal.withInitial(Whitening.Memory::new);
 
+    /** The test under one filter. */
+    private record Trial(PatternTest test, double[] scores) {
+        /** The larger score of each resample counts, so choosing between the filters costs no further correction. */
+        Trial or(Trial other) {
+            double[] larger = new double[scores.length];
+            Arrays.setAll(larger, r -> Math.max(scores[r], other.scores[r]));
+            return new Trial(other.scores[0] > scores[0] ? other.test : test, larger);
+        }
+    }
+
     public PatternTests(DesignModel model, int resamples, long seed) {
         conditions = model.conditions();
         names = conditions.names();
@@ -64,13 +74,16 @@ public final class PatternTests {
                 progress);
     }
 
-    /** Sentences for a paper. */
-    public String methods() {
+    /** Sentences for a paper, on maps that are {@link RegionMaps#sparse} or not. */
+    public String methods(boolean sparse) {
         return "The pattern test asked whether the conditions' mean maps were one pattern times a non-negative gain for each."
                 + " From each map, its mean over the region and 0.9 times its Gaussian local mean (sigma 6 mm) were"
                 + " subtracted, and each point was divided by its standard deviation under the null. The statistic was the"
                 + " squared distance from the best such fit, without the product of any subject with itself, over its"
                 + " standard deviation under sign flips of the subjects' null residuals."
+                + (sparse
+                        ? " Since zeros were data, it was also taken of those local means alone, and the larger of the two counted."
+                        : "")
                 + (pools.areSubjects() ? "" : " For this test, subjects were averaged in " + pools.count() + " pools.");
     }
 
@@ -117,24 +130,40 @@ public final class PatternTests {
             }
             float[][] means =
                     Arrays.stream(model.estimators).map(fitted::estimate).toArray(float[][]::new);
-            PatternTest test =
-                    new PatternTest(fitted, all -> whitening.apply(all, memory.get()), space, adjusted, pools.count());
-            double[] scores = scores(test.products, progress);
-
-            float[][] left = leftOver(means, Vectors.combine(Vectors.complement(test.gains), space), fitted);
+            Trial best = trial(fitted, whitening, space, adjusted, progress);
+            if (maps.sparse()) {
+                best = best.or(trial(new FittedMaps(model, maps), whitening.smoothing(), space, adjusted, progress));
+            }
+            float[][] left = leftOver(means, Vectors.combine(Vectors.complement(best.test.gains), space), fitted);
             int worst = compared[0];
             for (int c : compared) {
                 worst = Rows.dot(left[c], left[c]) > 1.0001 * Rows.dot(left[worst], left[worst]) ? c : worst;
             }
+            double shift = compared.length == 2 && inactive.isEmpty()
+                    ? maps.apart().applyAsDouble(means[compared[0]], means[compared[1]])
+                    : Double.NaN;
             return new Scored<>(
                     new PatternResult(
-                            scores[0], test.size, active, inactive, Rows.widened(left[worst]), names.get(worst), ""),
-                    scores,
+                            best.scores[0],
+                            best.test.size,
+                            active,
+                            inactive,
+                            Rows.widened(left[worst]),
+                            names.get(worst),
+                            shift,
+                            ""),
+                    best.scores,
                     UnaryOperator.identity());
         } catch (Unmeasurable e) {
-
             return Scored.untested(PatternResult.untested(active, inactive, String.valueOf(e.getMessage())));
         }
+    }
+
+    /** Uses the maps up. */
+    private Trial trial(FittedMaps maps, Whitening filter, double[][] space, double[][] adjusted, Progress progress) {
+        PatternTest test =
+                new PatternTest(maps, all -> filter.apply(all, memory.get()), space, adjusted, pools.count());
+        return new Trial(test, scores(test.products, progress));
     }
 
     private CellMeans model(RegionMaps maps, int[] compared) {

@@ -29,7 +29,10 @@ public final class Whitening {
 
     private final List<Stage> stages;
 
-    /** By point, minus the share over the sum of its weights. */
+    /** How much of its own value a point keeps. */
+    private final float own;
+
+    /** By point, the factor of the local mean over the sum of its weights. */
     private final float[] factors;
 
     /** As in {@link RegionMaps}. */
@@ -102,6 +105,11 @@ public final class Whitening {
     }
 
     private Whitening(List<Stage> stages, float[] sizes) {
+        this(stages, sizes, 1, (float) -SHARE);
+    }
+
+    private Whitening(List<Stage> stages, float[] sizes, float own, float local) {
+        this.own = own;
         this.sizes = sizes;
         this.stages = stages;
         factors = new float[stages.get(stages.size() - 1).sources.length];
@@ -111,8 +119,13 @@ public final class Whitening {
             totals = stage.apply(totals);
         }
         for (int point = 0; point < factors.length; point++) {
-            factors[point] = (float) -SHARE / totals[point];
+            factors[point] = local / totals[point];
         }
+    }
+
+    /** The opposite filter, which leaves only the local mean. */
+    Whitening smoothing() {
+        return new Whitening(stages, sizes, 0, 1);
     }
 
     /** On a surface, the Gaussian is one of the distance along it, and each vertex counts by its area. */
@@ -258,9 +271,9 @@ public final class Whitening {
         Arrays.fill(lanes, maps.length, lanes.length, 0);
     }
 
-    private static void add(float[] lanes, float factor, float[][] maps, int point) {
+    private void add(float[] lanes, float factor, float[][] maps, int point) {
         for (int n = 0; n < maps.length; n++) {
-            maps[n][point] += factor * lanes[n];
+            maps[n][point] = own * maps[n][point] + factor * lanes[n];
         }
     }
 }

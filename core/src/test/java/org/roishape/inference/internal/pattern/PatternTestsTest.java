@@ -13,6 +13,7 @@ import org.apache.commons.math3.util.MathArrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.roishape.image.Affine;
 import org.roishape.image.Grid;
 import org.roishape.inference.internal.ResampledTests;
@@ -37,6 +38,43 @@ class PatternTestsTest {
         float[] filtered = narrow(map);
         WHITENING.apply(List.of(filtered), new Whitening.Memory());
         assertThat(Rows.widened(filtered)).containsExactly(whitened(map), within(1e-5));
+    }
+
+    @Test
+    void smoothingLeavesTheLocalMeanThatWhiteningTakes() {
+        double[] map = maps(1, row -> 1, 3)[0];
+        float[] smoothed = narrow(map);
+        WHITENING.smoothing().apply(List.of(smoothed), new Whitening.Memory());
+        double mean = Arrays.stream(map).average().orElseThrow();
+        double[] white = whitened(map);
+        assertThat(Rows.widened(smoothed))
+                .containsExactly(
+                        IntStream.range(0, map.length)
+                                .mapToDouble(v -> (map[v] - mean - white[v]) / 0.9)
+                                .toArray(),
+                        within(1e-5));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4})
+    void sparseMapsGetTheLargerStatisticOfBothFilters(int seed) {
+        DesignModel model = DesignModel.of(Studies.independent(32, 1), Studies.options("group", ""));
+        RegionMaps plain = region(maps(32, row -> 1, seed));
+        List<RegionMaps> kinds = List.of(
+                plain,
+                new RegionMaps(plain.points(), plain.measured(), plain.values(), WHITENING::smoothing),
+                new RegionMaps(
+                        plain.points(),
+                        plain.measured(),
+                        plain.values(),
+                        plain.whitening(),
+                        plain.sizes(),
+                        true,
+                        plain.apart()));
+        ResampledTests<PatternResult> tests = new PatternTests(model, 199, 1).ofEffect(3, kinds::get, Progress.NONE);
+        int larger = tests.result(0).statistic() > tests.result(1).statistic() ? 0 : 1;
+        assertThat(tests.result(2).statistic()).isEqualTo(tests.result(larger).statistic());
+        assertThat(tests.p(2)).as("pays for the choice").isGreaterThan(tests.p(larger));
     }
 
     @Test
@@ -169,7 +207,7 @@ class PatternTestsTest {
         Arrays.setAll(maps, row -> MathArrays.ebeAdd(maps[row], MathArrays.scale((age[row] - 40) / 10, MOVED)));
         DesignModel adjusted = DesignModel.of(confounded, Studies.options("group", "", "age"));
 
-        assertThat(new PatternTests(adjusted, 99, 1).methods()).contains("averaged in 320 pools");
+        assertThat(new PatternTests(adjusted, 99, 1).methods(false)).contains("averaged in 320 pools");
         assertThat(test(DesignModel.of(confounded, Studies.options("group", "")), maps, 99)
                         .p(0))
                 .isEqualTo(0.01);
