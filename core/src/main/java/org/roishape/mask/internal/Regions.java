@@ -9,6 +9,7 @@ import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.roishape.image.Affine;
 import org.roishape.image.Grid;
 import org.roishape.image.internal.Spaces;
 import org.roishape.imagefile.internal.SurfaceNames;
@@ -215,6 +216,16 @@ public final class Regions {
         RoiSource balls = spheres(CoordinateTable.read(file, inputs.reading()));
         inputs.note(file);
         return balls;
+    }
+
+    /** The names by which regions can be asked for. One that is lost on a grid keeps its name, so one voxel lists them all. */
+    public static List<String> names(RoiSource regions) {
+        return regions instanceof SurfaceAtlas atlas
+                ? atlas.names()
+                : regions.cut(new Grid(1, 1, 1, Affine.IDENTITY)).stream()
+                        .map(Roi::name)
+                        .distinct()
+                        .toList();
     }
 
     /** Only the regions that were asked for. */

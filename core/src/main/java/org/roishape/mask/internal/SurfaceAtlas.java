@@ -241,6 +241,10 @@ final class SurfaceAtlas implements RoiSource {
                 || Integer.toString(entry.label).equals(text);
     }
 
+    List<String> names() {
+        return entries.stream().map(Entry::fullName).toList();
+    }
+
     @Override
     public List<Roi> cut(Grid grid) {
         if (!entries.isEmpty() && entries.stream().allMatch(entry -> entry.part >= 0)) {

@@ -7,8 +7,6 @@ import java.util.function.Supplier;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.updates.StateProvider;
 import org.knime.node.parameters.widget.choices.StringChoicesProvider;
-import org.roishape.image.Affine;
-import org.roishape.image.Grid;
 import org.roishape.knime.chooser.OpenChoice;
 import org.roishape.knime.location.FileChoice;
 import org.roishape.knime.location.Location;
@@ -21,7 +19,6 @@ import org.roishape.knime.node.Settings;
 import org.roishape.mask.internal.RegionOptions;
 import org.roishape.mask.internal.Regions;
 import org.roishape.report.internal.InputLog;
-import org.roishape.roi.Roi;
 import org.roishape.roi.RoiSource;
 import org.roishape.roi.internal.LabelOptions;
 import org.roishape.study.internal.Unmeasurable;
@@ -30,9 +27,6 @@ import org.roishape.task.internal.Values;
 
 /** The names of the regions that the dialog's files, or the executed inputs, hold. */
 final class RegionChoices implements StringChoicesProvider {
-    /** A region that is lost on a grid keeps its name, so one voxel lists them all. */
-    private static final Grid ANYWHERE = new Grid(1, 1, 1, Affine.IDENTITY);
-
     private Supplier<RegionRefs.Source> source = () -> RegionRefs.Source.ATLAS;
     private Supplier<String> atlasColumn = () -> Header.AUTO;
     private Supplier<FileChoice> atlas = () -> FileChoice.NONE;
@@ -56,12 +50,7 @@ final class RegionChoices implements StringChoicesProvider {
     @Override
     public List<String> choices(NodeParametersInput input) {
         try {
-            return Run.preview(
-                    input,
-                    run -> regions(input, run).cut(ANYWHERE).stream()
-                            .map(Roi::name)
-                            .distinct()
-                            .toList());
+            return Run.preview(input, run -> Regions.names(regions(input, run)));
         } catch (InputException | Unmeasurable | EmptyInput notYet) {
             // A path may be half typed, or an input not executed. Executing the node gives the reason.
             return List.of();
