@@ -167,10 +167,7 @@ class ManualTest {
     }
 
     private static String inDialog(Option<?> option) {
-        if (!option.hasWidget()) {
-            return "";
-        }
-        return turnsOff(option) ? "Untick *" + option.title() + "*" : option.title();
+        return turnsOff(option) && option.hasWidget() ? "Untick *" + option.title() + "*" : option.control();
     }
 
     private static String byDefault(Option<?> option) {

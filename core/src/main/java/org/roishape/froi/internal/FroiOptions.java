@@ -20,7 +20,7 @@ public final class FroiOptions {
 
     public static final Option<String> LOCALISER = Option.text("localiser", "Localiser")
             .label("COL=VALUE")
-            .commandOnly()
+            .commandOnly("Conditions, Localiser")
             .help(
                     "The column of conditions, and the condition that chooses the ROIs, or a difference such as condition=face - house. If not given, every map is a localiser.")
             .in(OWN);
@@ -49,12 +49,12 @@ public final class FroiOptions {
 
     public static final Option<Integer> TOP_COUNT = Option.integer("topCount", "Top count")
             .atLeast(1)
-            .commandOnly()
+            .commandOnly("Top count")
             .help("Choose so many voxels in each parcel instead.")
             .in(OWN);
 
     public static final Option<Double> THRESHOLD = Option.number("threshold", "Threshold")
-            .commandOnly()
+            .commandOnly("Threshold")
             .help("Choose the voxels where the mean of the localiser maps is above this value instead.")
             .in(OWN);
 

@@ -52,12 +52,12 @@ public final class RowOptions {
     public static final OptionSet MAPS = OptionSet.of();
 
     public static final Option<String> VOLUME_COLUMN = Option.column("volumeColumn", "Volume column")
-            .commandOnly()
+            .commandOnly("Volume column")
             .help("The column with each row's map within its file: a number, counted from 1, or a name.")
             .in(MAPS);
 
     public static final Option<Boolean> EACH_VOLUME = Option.toggle("eachVolume", "A row for each volume")
-            .commandOnly()
+            .commandOnly("A row for each volume")
             .help("Give each map of a file a row, with its name or number in the column volume.")
             .in(MAPS);
 

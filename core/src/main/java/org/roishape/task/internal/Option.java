@@ -153,6 +153,11 @@ public final class Option<T> {
         return declared.hasWidget;
     }
 
+    /** What sets it in a dialog; empty if nothing does. */
+    public String control() {
+        return declared.hasWidget ? title() : declared.control;
+    }
+
     /** Empty for an option that is simply not set. */
     public Optional<T> byDefault() {
         return Optional.ofNullable(declared.byDefault);
@@ -220,6 +225,7 @@ public final class Option<T> {
         private boolean required;
         private boolean hasFlag = true;
         private boolean hasWidget = true;
+        private String control = "";
 
         private Builder(String key, String title, Class<?> type, boolean list, String label) {
             this.key = key;
@@ -313,6 +319,12 @@ public final class Option<T> {
         public Builder<T> commandOnly() {
             hasWidget = false;
             return this;
+        }
+
+        /** As {@link #commandOnly}, where the manual can name the node's own control. */
+        public Builder<T> commandOnly(String nodeControl) {
+            control = nodeControl;
+            return commandOnly();
         }
 
         public Builder<T> nodeOnly() {
