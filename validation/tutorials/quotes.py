@@ -52,14 +52,14 @@ def fingers(folder: Path) -> list[str]:
     noted = [each for each in rows(folder / "fingers/features.tsv", map="RD5_manual") if each["note"] != MISSING]
     return [
         f"{len(noted)} maps of the little finger",
-        f"in pattern and in position (corrected p = {fixed(whole['p_position_fwer'], 3)})",
+        f"in pattern and in position (corrected p = {fixed(whole['p_position_fwer'], 4)})",
         *(
-            table_row(name, f"{fixed(pair['shift_mm'], 1)} mm", fixed(pair["p_position_fwer"], 3))
+            table_row(name, f"{fixed(pair['shift_mm'], 1)} mm", fixed(pair["p_position_fwer"], 4))
             for name, pair in zip(FINGERS[1:], thumb)
         ),
         f"In {whole['n']} participants",
         f"centre was {fixed(thumb[-1]['shift_mm'], 1)} mm from",
-        f"(p = {fixed(thumb[-1]['p_position_fwer'], 3)}, corrected",
+        f"(p = {fixed(thumb[-1]['p_position_fwer'], 4)}, corrected",
     ]
 
 
