@@ -71,7 +71,7 @@ public final class FindingColumns {
         return start.include(Answer.SHIFT, row -> row.answer(Aspect.POSITION))
                 .number(
                         "shift_of_means_mm",
-                        "Between the centres of two active conditions' mean maps, which noise shortens less",
+                        "Between the centres of two active conditions' mean maps, if p_pattern is at most 0.05",
                         row -> row.pattern().shiftOfMeans())
                 .include(Answer.DIFFERENCE, row -> row.answer(Aspect.AMPLITUDE))
                 .include(

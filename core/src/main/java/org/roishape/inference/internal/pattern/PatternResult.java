@@ -12,7 +12,7 @@ import org.roishape.inference.internal.design.EffectSize;
  * @param inactive the others; both are empty if that is not known
  * @param leftOver by point, what the gains leave of the mean map of the condition that they fit worst
  * @param leftOverOf that condition
- * @param shiftOfMeans how far apart the mean maps' highest parts lie; NaN unless two conditions are compared and active
+ * @param shiftOfMeans how far apart the mean maps' highest parts lie; NaN unless two active conditions differ
  * @param note why there is no test; empty if there is one
  */
 public record PatternResult(

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.roishape.inference.internal.Exceedances;
 import org.roishape.inference.internal.FamilyWise;
 import org.roishape.inference.internal.ResampledTests;
 import org.roishape.inference.internal.ResampledTests.Scored;
@@ -29,6 +30,9 @@ public final class PatternTests {
 
     /** Products this far below the noise's own are rounding. */
     private static final double ROUNDING = 1e-6;
+
+    /** Unless a pattern's uncorrected p is as low as this, the distance between the mean maps' centres is noise. */
+    private static final double DIFFERS = 0.05;
 
     private final Conditions conditions;
     private final List<String> names;
@@ -139,7 +143,8 @@ public final class PatternTests {
             for (int c : compared) {
                 worst = Rows.dot(left[c], left[c]) > 1.0001 * Rows.dot(left[worst], left[worst]) ? c : worst;
             }
-            double shift = compared.length == 2 && inactive.isEmpty()
+            boolean differs = Exceedances.size(best.scores) <= DIFFERS * best.scores.length;
+            double shift = differs && compared.length == 2 && inactive.isEmpty()
                     ? maps.apart().applyAsDouble(means[compared[0]], means[compared[1]])
                     : Double.NaN;
             return new Scored<>(
