@@ -142,7 +142,7 @@
           <version>3.5.4</version>
           <configuration>
             <!-- Most code of a short test run is not worth Java's optimising compiler, which took a third of the time. -->
-            <argLine>-Xmx1g -Djava.awt.headless=true -XX:+UseSerialGC -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=500000 -XX:Tier4BackEdgeThreshold=500000</argLine>
+            <argLine>-Xmx1g -Djava.awt.headless=true -XX:+UseSerialGC -XX:Tier4InvocationThreshold=200000 -XX:Tier4MinInvocationThreshold=4 -XX:Tier4CompileThreshold=1000000 -XX:Tier4BackEdgeThreshold=20000000</argLine>
             <properties>
               <configurationParameters>
                 junit.jupiter.execution.parallel.enabled = ${tests.concurrent}
